@@ -1,0 +1,71 @@
+package shunt.mapf;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.model.Plan;
+
+/** The outcome of a run. Its plan, if any, has passed the validator. */
+public final class Result {
+  private final Status status;
+  private final @Nullable Plan plan;
+  private final long lowerBound;
+  private final boolean meetsSuboptimality;
+  private final @Nullable String reason;
+  private final Map<String, Long> statistics;
+
+  Result(
+      Status status,
+      @Nullable Plan plan,
+      long lowerBound,
+      boolean meetsSuboptimality,
+      @Nullable String reason,
+      Map<String, Long> statistics) {
+    this.status = status;
+    this.plan = plan;
+    this.lowerBound = lowerBound;
+    this.meetsSuboptimality = meetsSuboptimality;
+    this.reason = reason;
+    this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+  }
+
+  /** Returns what the run established. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the best plan found; present when the status is optimal or feasible. */
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  /** Returns a proven lower bound on the chosen objective; empty if no plan exists. */
+  public OptionalLong lowerBound() {
+    return status == Status.UNSOLVABLE ? OptionalLong.empty() : OptionalLong.of(lowerBound);
+  }
+
+  /** Returns whether the plan is proven as good as was asked: optimal, or within the ratio. */
+  public boolean meetsSuboptimality() {
+    return meetsSuboptimality;
+  }
+
+  /** Returns why the run stopped, or why no plan exists; empty when the status is optimal. */
+  public Optional<String> reason() {
+    return Optional.ofNullable(reason);
+  }
+
+  /** Returns counts of the work done, by name. Which names occur depends on the strategy. */
+  public Map<String, Long> statistics() {
+    return statistics;
+  }
+
+  @Override
+  public String toString() {
+    return status
+        + (plan == null ? "" : ", sum of costs " + plan.sumOfCosts())
+        + (reason == null ? "" : ": " + reason);
+  }
+}
