@@ -1,0 +1,118 @@
+package shunt.mapf.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Finds and runs the commands. Only the one that is named is loaded, to start quickly. */
+final class Commands
+    implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+  private record Entry(String name, String className) {
+    /** Returns the command's class, unless its module is not installed. */
+    Optional<Class<?>> load() {
+      try {
+        return Optional.of(Class.forName(className));
+      } catch (ClassNotFoundException absent) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private static final List<Entry> ENTRIES =
+      List.of(
+          new Entry("solve", "shunt.mapf.cli.SolveCommand"),
+          new Entry("validate", "shunt.mapf.cli.ValidateCommand"),
+          new Entry("view", "shunt.mapf.cli.ViewCommand"),
+          new Entry("export", "shunt.mapf.cli.ExportCommand"),
+          new Entry("generate", "shunt.mapf.cli.GenerateCommand"),
+          new Entry("sat", "shunt.mapf.cli.SatCommand"),
+          new Entry("maxsat", "shunt.mapf.cli.MaxSatCommand"),
+          new Entry("bench", "shunt.bench.BenchCommand"));
+
+  private Commands() {}
+
+  static int execute(PrintWriter out, PrintWriter err, String[] args) {
+    CommandLine shunt = tree(args.length == 0 ? "" : args[0]).setOut(out).setErr(err);
+    if (args.length == 0) {
+      shunt.usage(err);
+      return ExitCode.BAD_INPUT;
+    }
+    return shunt.execute(args);
+  }
+
+  /** Returns the program with the command of this name, or with all if none has it. */
+  static CommandLine tree(String name) {
+    CommandSpec root = CommandSpec.create().name("shunt");
+    String version = Main.class.getPackage().getImplementationVersion();
+    root.version("shunt " + Objects.requireNonNullElse(version, "(development build)"));
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.usageMessage()
+        .description("Plans optimal collision-free paths for many agents.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+            "",
+            "Every command has its own --help. Example:",
+            "  shunt solve examples/depot.map examples/depot.scen --out plan.html");
+    CommandLine shunt = new CommandLine(root);
+    for (Entry entry : ENTRIES) {
+      if (entry.name().equals(name)) {
+        add(shunt, entry);
+      }
+    }
+    if (shunt.getSubcommands().isEmpty()) {
+      for (Entry entry : ENTRIES) {
+        add(shunt, entry);
+      }
+    }
+    offerHelp(shunt);
+    Commands handlers = new Commands();
+    return shunt
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(handlers)
+        .setExecutionExceptionHandler(handlers);
+  }
+
+  private static void add(CommandLine shunt, Entry entry) {
+    Optional<Class<?>> type = entry.load();
+    if (type.isPresent()) {
+      shunt.addSubcommand(entry.name(), new CommandLine(type.get()));
+    }
+  }
+
+  private static void offerHelp(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    if (spec.findOption("--help") == null) {
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+    }
+    for (CommandLine subcommand : command.getSubcommands().values()) {
+      offerHelp(subcommand);
+    }
+  }
+
+  @Override
+  public int handleParseException(ParameterException failure, String[] args) {
+    CommandLine command = failure.getCommandLine();
+    String help = " (see '" + command.getCommandSpec().qualifiedName() + " --help')";
+    return Failures.badInput(failure.getMessage() + help, command.getErr());
+  }
+
+  @Override
+  public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+    return Failures.report(failure, command.getErr());
+  }
+}

@@ -1,0 +1,95 @@
+package shunt.mapf.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import shunt.mapf.model.Grid;
+import shunt.mapf.model.Instance;
+
+/**
+ * Reads instances from a map and an agents file, in either order, or from one file that holds or
+ * names both. Formats, encodings and gzip are told by content.
+ */
+public final class InstanceReader {
+  private InstanceReader() {}
+
+  /**
+   * Reads an instance with all its agents.
+   *
+   * @throws InputException if a file is unreadable or malformed, or the two do not fit together
+   * @throws IllegalArgumentException unless there are one or two files
+   */
+  public static Instance read(List<Path> files) throws InputException {
+    return read(files, OptionalInt.empty());
+  }
+
+  /**
+   * Reads an instance with its first {@code agents} agents.
+   *
+   * @throws InputException as {@link #read(List)} does, and if the file has fewer agents
+   * @throws IllegalArgumentException if {@code agents} is negative
+   */
+  public static Instance read(List<Path> files, int agents) throws InputException {
+    if (agents < 0) {
+      throw new IllegalArgumentException("the number of agents must not be negative: " + agents);
+    }
+    return read(files, OptionalInt.of(agents));
+  }
+
+  private static Instance read(List<Path> files, OptionalInt count) throws InputException {
+    requireOneOrTwo(files);
+    InstancePart first = InstancePart.read(files.get(0));
+    if (files.size() == 2) {
+      InstancePart second = InstancePart.read(files.get(1));
+      return first.agents() == null ? join(first, second, count) : join(second, first, count);
+    }
+    if (first.agents() == null) {
+      throw new InputException(first.file(), 0, "this is only a map; give its agents file as well");
+    }
+    if (first.graph() != null) {
+      return first.agents().placeOn(first.graph(), count);
+    }
+    return join(InstancePart.read(MapFinder.require(first)), first, count);
+  }
+
+  /**
+   * Returns how many agents the files list, without checking them against the map.
+   *
+   * @throws InputException if a file is unreadable or malformed, or none lists agents
+   */
+  public static int countAgents(List<Path> files) throws InputException {
+    requireOneOrTwo(files);
+    for (int i = files.size() - 1; i >= 0; i--) {
+      AgentList agents = InstancePart.read(files.get(i)).agents();
+      if (agents != null) {
+        return agents.size();
+      }
+    }
+    throw new InputException(files.get(0), 0, "this is only a map; give its agents file as well");
+  }
+
+  private static void requireOneOrTwo(List<Path> files) {
+    if (files.isEmpty() || files.size() > 2) {
+      throw new IllegalArgumentException("an instance is one or two files, not " + files.size());
+    }
+  }
+
+  private static Instance join(InstancePart map, InstancePart agents, OptionalInt count)
+      throws InputException {
+    for (InstancePart part : List.of(map, agents)) {
+      if (part.graph() != null && part.agents() != null) {
+        throw new InputException(part.file(), 0, "this file holds a whole instance; give it alone");
+      }
+    }
+    if (map.graph() == null) {
+      throw new InputException(map.file(), 0, "expected a map, but this is a second agents file");
+    }
+    if (agents.agents() == null) {
+      throw new InputException(agents.file(), 0, "expected agents, but this is a second map");
+    }
+    if (agents.map() != null && map.graph() instanceof Grid grid) {
+      agents.map().requireSizeOf(grid, map.file());
+    }
+    return agents.agents().placeOn(map.graph(), count);
+  }
+}

@@ -1,0 +1,223 @@
+package shunt.mapf.file;
+
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.io.FileErrors;
+import shunt.mapf.model.Limits;
+
+/**
+ * The one place where files are read. It streams, so a huge file or a gzip bomb is refused without
+ * filling the heap, and it opens a file once, so pipes work.
+ */
+final class TextFile extends Reader {
+  static final long MAX_INSTANCE_LENGTH = 1L << 28;
+  static final long MAX_PLAN_LENGTH = 1L << 32;
+
+  private static final int MAX_LINE_LENGTH = Limits.MAX_VERTICES + 1024;
+  private static final int MAX_EMPTY_LINES = 1 << 20;
+  private static final char BYTE_ORDER_MARK = 0xfeff;
+  private static final char END_OF_DOS_FILE = 0x1a;
+
+  private final Path path;
+  private final Reader source;
+  private final long maxLength;
+  private final char[] buffer = new char[1 << 16];
+  private int position;
+  private int limit;
+  private long length;
+  private int line;
+  private int lastFilledLine;
+
+  private TextFile(Path path, Reader source, long maxLength) {
+    this.path = path;
+    this.source = source;
+    this.maxLength = maxLength;
+  }
+
+  /** Opens a file that may hold up to {@code maxLength} characters once unpacked. */
+  static TextFile open(Path path, long maxLength) throws InputException {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path, 0, "this is a folder, not a file");
+    }
+    try {
+      InputStream bytes = openBytes(path);
+      try {
+        TextFile file = new TextFile(path, Decoding.open(bytes), maxLength);
+        if (file.fill() && file.buffer[0] == BYTE_ORDER_MARK) {
+          file.position++;
+        }
+        return file;
+      } catch (IOException failure) {
+        bytes.close();
+        throw failure;
+      }
+    } catch (IOException failure) {
+      throw unreadable(path, 0, failure);
+    }
+  }
+
+  // FileInputStream starts faster than a channel and can read pipes; the channel names failures.
+  private static InputStream openBytes(Path path) throws IOException {
+    try {
+      return path.getFileSystem().equals(FileSystems.getDefault())
+          ? new FileInputStream(path.toFile())
+          : Files.newInputStream(path);
+    } catch (FileNotFoundException unexplained) {
+      return Files.newInputStream(path);
+    }
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Returns the number of the last line that {@link #nextLine} returned. */
+  int line() {
+    return lastFilledLine;
+  }
+
+  /** Returns an error on the last line that {@link #nextLine} returned. */
+  InputException error(String problem) {
+    return new InputException(path, Math.max(1, lastFilledLine), problem);
+  }
+
+  /** Returns up to {@code count} of the first lines, as {@link #nextLine} will, but maybe cut. */
+  List<String> peek(int count) {
+    List<String> lines = new ArrayList<>();
+    for (int start = position; start < limit && lines.size() < count; ) {
+      int end = endOfLine(start);
+      String text = trim(new String(buffer, start, end - start));
+      if (!text.isEmpty()) {
+        lines.add(text);
+      }
+      start = end + 1;
+    }
+    return lines;
+  }
+
+  /** Returns the next line that is not blank, trimmed, or null at the end of the file. */
+  @Nullable String nextLine() throws InputException {
+    while (position < limit || fill()) {
+      line++;
+      String text = trim(restOfLine());
+      if (!text.isEmpty()) {
+        lastFilledLine = line;
+        return text;
+      }
+      if (line - lastFilledLine > MAX_EMPTY_LINES) {
+        throw error("more than " + MAX_EMPTY_LINES + " empty lines follow");
+      }
+    }
+    return null;
+  }
+
+  /** Returns the next line that is not blank, which must exist and hold {@code what}. */
+  String requireLine(String what) throws InputException {
+    String text = nextLine();
+    if (text == null) {
+      throw error("the file ends here, before " + what);
+    }
+    return text;
+  }
+
+  private String restOfLine() throws InputException {
+    StringBuilder text = new StringBuilder();
+    do {
+      int end = endOfLine(position);
+      if (text.length() + end - position > MAX_LINE_LENGTH) {
+        throw new InputException(
+            path, line, "the line is longer than " + MAX_LINE_LENGTH + " characters");
+      }
+      text.append(buffer, position, end - position);
+      position = end;
+    } while (position == limit && fill());
+    if (position < limit
+        && buffer[position++] == '\r'
+        && (position < limit || fill())
+        && buffer[position] == '\n') {
+      position++;
+    }
+    return text.toString();
+  }
+
+  private int endOfLine(int start) {
+    int end = start;
+    while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Returns whether a character is white space or an invisible mark that editors leave. */
+  static boolean isBlank(char c) {
+    if (c < 0x80) {
+      return c == ' ' || (c >= '\t' && c <= '\r') || c == END_OF_DOS_FILE;
+    }
+    return c == BYTE_ORDER_MARK || Character.isSpaceChar(c);
+  }
+
+  private boolean fill() throws InputException {
+    position = 0;
+    limit = 0;
+    try {
+      for (int count = 0; count >= 0 && limit < buffer.length; ) {
+        count = source.read(buffer, limit, buffer.length - limit);
+        limit += Math.max(count, 0);
+      }
+    } catch (IOException failure) {
+      throw unreadable(path, line, failure);
+    }
+    length += limit;
+    if (length > maxLength) {
+      throw new InputException(path, line, "the text is longer than " + maxLength + " characters");
+    }
+    return limit > 0;
+  }
+
+  private static InputException unreadable(Path path, int line, IOException failure) {
+    return failure instanceof InputException known
+        ? known
+        : new InputException(path, line, "cannot read: " + FileErrors.describe(failure));
+  }
+
+  @Override
+  public int read(char[] target, int offset, int wanted) throws InputException {
+    if (position == limit && !fill()) {
+      return -1;
+    }
+    int count = Math.min(wanted, limit - position);
+    System.arraycopy(buffer, position, target, offset, count);
+    position += count;
+    return count;
+  }
+
+  @Override
+  public void close() throws InputException {
+    try {
+      source.close();
+    } catch (IOException failure) {
+      throw unreadable(path, 0, failure);
+    }
+  }
+}
