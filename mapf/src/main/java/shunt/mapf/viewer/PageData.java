@@ -1,0 +1,115 @@
+package shunt.mapf.viewer;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import shunt.mapf.Objective;
+import shunt.mapf.model.Agent;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Plan;
+import shunt.mapf.validator.PlanValidator;
+import shunt.mapf.validator.Violation;
+
+/** All that a page shows, written as the JSON that its script reads. */
+record PageData(
+    Instance instance,
+    Plan plan,
+    ConflictRule rule,
+    String title,
+    Objective objective,
+    long lowerBound) {
+
+  void write(Writer out) throws IOException {
+    int[] distances = ShortestDistances.of(instance);
+    int[][] paths = new int[distances.length][];
+    for (int agent = 0; agent < paths.length; agent++) {
+      paths[agent] = drawablePath(agent);
+    }
+    try (JsonGenerator json = ScriptSafeJson.generator(out)) {
+      json.writeStartObject();
+      writeSummary(json, distances);
+      MapData.write(instance.graph(), json);
+      writeAgents(json, paths, distances);
+      writeFaults(json, paths);
+      json.writeEndObject();
+    }
+  }
+
+  /** An agent with no path stays on its start, and one that leaves the graph where it last was. */
+  private int[] drawablePath(int agent) {
+    int last = instance.agents().get(agent).start();
+    int[] path = agent < plan.agentCount() ? plan.path(agent) : new int[] {last};
+    for (int time = 0; time < path.length; time++) {
+      if (path[time] >= 0 && path[time] < instance.graph().vertexCount()) {
+        last = path[time];
+      }
+      path[time] = last;
+    }
+    return path;
+  }
+
+  private void writeSummary(JsonGenerator json, int[] distances) throws IOException {
+    boolean boundsMakespan = objective == Objective.MAKESPAN;
+    long bound = 0;
+    for (int distance : distances) {
+      if (distance != ShortestDistances.UNREACHABLE) {
+        bound = boundsMakespan ? Math.max(bound, distance) : bound + distance;
+      }
+    }
+    json.writeStringField("title", title);
+    json.writeStringField("rule", rule.name().toLowerCase(Locale.ROOT));
+    json.writeNumberField("sumOfCosts", plan.sumOfCosts());
+    json.writeNumberField("makespan", plan.makespan());
+    json.writeBooleanField("boundsMakespan", boundsMakespan);
+    json.writeNumberField("lowerBound", Math.max(bound, lowerBound));
+  }
+
+  private void writeAgents(JsonGenerator json, int[][] paths, int[] distances) throws IOException {
+    json.writeArrayFieldStart("agents");
+    for (int index = 0; index < paths.length; index++) {
+      Agent agent = instance.agents().get(index);
+      json.writeStartObject();
+      json.writeStringField("name", agent.name());
+      json.writeNumberField("start", agent.start());
+      json.writeNumberField("goal", agent.goal());
+      if (distances[index] == ShortestDistances.UNREACHABLE) {
+        json.writeNullField("distance");
+      } else {
+        json.writeNumberField("distance", distances[index]);
+      }
+      json.writeFieldName("path");
+      json.writeArray(paths[index], 0, paths[index].length);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeFaults(JsonGenerator json, int[][] paths) throws IOException {
+    List<Violation> violations = PlanValidator.check(instance, plan, rule);
+    json.writeBooleanField("hasMoreFaults", violations.size() == PlanValidator.MAX_VIOLATIONS);
+    json.writeArrayFieldStart("faults");
+    for (Violation violation : violations) {
+      // A swap is shown halfway along the edge, where the two meet.
+      boolean isSwap = violation.kind() == Violation.Kind.SWAP_CONFLICT;
+      json.writeStartObject();
+      json.writeStringField("text", violation.message());
+      json.writeNumberField("time", violation.time() - (isSwap ? 0.5 : 0));
+      json.writeArrayFieldStart("agents");
+      for (int agent : violation.agents()) {
+        json.writeNumber(agent);
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("vertices");
+      for (int i = 0; i < Math.min(violation.agents().size(), isSwap ? 2 : 1); i++) {
+        int[] path = paths[violation.agents().get(i)];
+        json.writeNumber(path[Math.min(violation.time(), path.length - 1)]);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}
