@@ -10,7 +10,8 @@ enum InstanceFormat {
   SCENARIO,
   PAPER_MAP,
   PAPER_AGENTS,
-  BGU;
+  BGU,
+  YAML;
 
   /** Tells a file's format from its first lines, without consuming them. */
   static Optional<InstanceFormat> of(TextFile file) {
@@ -33,7 +34,7 @@ enum InstanceFormat {
       return Optional.of(SCENARIO);
     }
     if (!Fields.isNumber(word)) {
-      return Optional.empty();
+      return beginsDocument(first) ? Optional.of(YAML) : Optional.empty();
     }
     return switch (words.size()) {
       case 1 -> Optional.of(PAPER_AGENTS);
@@ -43,5 +44,10 @@ enum InstanceFormat {
               ? Optional.of(SCENARIO)
               : Optional.empty();
     };
+  }
+
+  /** Returns whether a first line may be that of JSON or YAML. */
+  static boolean beginsDocument(String line) {
+    return line.matches("(?s)([{#%]|---|[\"']?\\w+[\"']?\\s*:).*");
   }
 }

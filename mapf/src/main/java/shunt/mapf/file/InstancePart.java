@@ -39,6 +39,7 @@ record InstancePart(
         yield new InstancePart(path, null, scenario.agents(), scenario.map());
       }
       case BGU -> readBgu(file);
+      case YAML -> YamlInstance.read(file);
     };
   }
 

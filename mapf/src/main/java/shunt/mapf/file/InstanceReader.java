@@ -68,6 +68,18 @@ public final class InstanceReader {
     throw new InputException(files.get(0), 0, "this is only a map; give its agents file as well");
   }
 
+  /**
+   * Returns the files of every instance in a folder and those below it, sorted by path: a map and
+   * an agents file, or one file that holds both. Hidden files and those of no instance format are
+   * passed over.
+   *
+   * @throws InputException if the folder is unreadable, or an agents file is malformed or has no
+   *     map
+   */
+  public static List<List<Path>> findInstances(Path folder) throws InputException {
+    return InstanceFolder.find(folder);
+  }
+
   private static void requireOneOrTwo(List<Path> files) {
     if (files.isEmpty() || files.size() > 2) {
       throw new IllegalArgumentException("an instance is one or two files, not " + files.size());

@@ -14,7 +14,7 @@ import java.util.List;
 public record Violation(Kind kind, List<Integer> agents, int vertex, int time, String message) {
   /** The rules that a plan can break. */
   public enum Kind {
-    /** The plan has more or fewer paths than the instance has agents. It names no agent. */
+    /** The plan has more or fewer paths than there are agents, or none for the agent named. */
     AGENT_COUNT,
     /** An agent's path does not begin on its start. */
     WRONG_START,

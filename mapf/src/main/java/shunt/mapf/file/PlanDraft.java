@@ -1,0 +1,137 @@
+package shunt.mapf.file;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import shunt.mapf.Objective;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Limits;
+import shunt.mapf.model.Plan;
+
+/**
+ * A plan as its file gives it. A place that is no vertex, a stray, makes the plan invalid but not
+ * unreadable, so it gets a negative number in the path.
+ */
+final class PlanDraft {
+  /** The whole path of an agent that the file leaves out. */
+  static final int NO_PATH = -1;
+
+  private static final int FIRST_STRAY = -2;
+  private static final int MAX_STRAYS = 1 << 16;
+  private static final long MAX_PATH_LENGTH = 1 << 24;
+  private static final long MAX_TOTAL_LENGTH = 1 << 28;
+
+  final Path file;
+  final Instance instance;
+  OptionalLong statedSumOfCosts = OptionalLong.empty();
+  OptionalLong lowerBound = OptionalLong.empty();
+  Objective objective = Objective.SUM_OF_COSTS;
+
+  private final List<Steps> paths = new ArrayList<>();
+  private final List<Place> strays = new ArrayList<>();
+  private final Map<Place, Integer> strayNumbers = new HashMap<>();
+  private long totalLength;
+
+  /** One path while it is being read. */
+  final class Steps {
+    private final IntArrayList vertices = new IntArrayList();
+
+    int length() {
+      return vertices.size();
+    }
+
+    void add(Place place, int line) throws InputException {
+      int vertex = place.vertexOn(instance.graph());
+      reserve(1, line);
+      vertices.add(vertex == Place.NOWHERE ? strayNumber(place) : vertex);
+    }
+
+    /** Repeats the last place. */
+    void stay(long steps, int line) throws InputException {
+      reserve(steps, line);
+      for (long i = 0; i < steps; i++) {
+        vertices.add(vertices.getInt(length() - 1));
+      }
+    }
+
+    private void reserve(long steps, int line) throws InputException {
+      if (steps > MAX_PATH_LENGTH - length()) {
+        throw new InputException(file, line, "a path has at most " + MAX_PATH_LENGTH + " steps");
+      }
+      totalLength += steps;
+      if (totalLength > MAX_TOTAL_LENGTH) {
+        throw new InputException(file, line, "a plan has at most " + MAX_TOTAL_LENGTH + " steps");
+      }
+    }
+  }
+
+  PlanDraft(Path file, Instance instance) {
+    this.file = file;
+    this.instance = instance;
+  }
+
+  /** Returns a path that belongs to no agent yet. */
+  Steps newPath() {
+    return new Steps();
+  }
+
+  int pathCount() {
+    return paths.size();
+  }
+
+  /** Returns an agent's path, which is empty at first. */
+  Steps path(long agent, int line) throws InputException {
+    if (agent < 0 || agent >= Limits.MAX_AGENTS) {
+      throw new InputException(
+          file,
+          line,
+          "agents are numbered from 0 to " + (Limits.MAX_AGENTS - 1) + ", not " + agent);
+    }
+    while (paths.size() <= agent) {
+      paths.add(new Steps());
+    }
+    return paths.get((int) agent);
+  }
+
+  /** Gives a path to an agent that has none. */
+  void assign(long agent, Steps steps, int line) throws InputException {
+    if (path(agent, line).length() > 0) {
+      throw new InputException(file, line, "agent " + agent + " has a second path");
+    }
+    paths.set((int) agent, steps);
+  }
+
+  private int strayNumber(Place place) {
+    Integer known = strayNumbers.get(place);
+    if (known != null) {
+      return known;
+    }
+    int number = FIRST_STRAY - strays.size();
+    if (strays.size() < MAX_STRAYS) {
+      strays.add(place);
+      strayNumbers.put(place, number);
+    }
+    return number;
+  }
+
+  /** Returns the place behind a negative number, unless there were too many to keep. */
+  Optional<Place> stray(int number) {
+    int index = FIRST_STRAY - number;
+    return index >= 0 && index < strays.size() ? Optional.of(strays.get(index)) : Optional.empty();
+  }
+
+  /** Returns the paths, strays included, and lets go of them. */
+  Plan finish() {
+    int[][] result = new int[paths.size()][];
+    for (int agent = 0; agent < result.length; agent++) {
+      IntArrayList vertices = paths.set(agent, new Steps()).vertices;
+      result[agent] = vertices.isEmpty() ? new int[] {NO_PATH} : vertices.toIntArray();
+    }
+    return Plan.of(result);
+  }
+}

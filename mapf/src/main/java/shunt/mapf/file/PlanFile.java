@@ -1,0 +1,124 @@
+package shunt.mapf.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import shunt.mapf.Objective;
+import shunt.mapf.model.Agent;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Grid;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Plan;
+import shunt.mapf.validator.PlanValidator;
+import shunt.mapf.validator.Violation;
+import shunt.mapf.validator.Violation.Kind;
+
+/** What a plan file holds, valid or not. {@link PlanReader} reads one. */
+public final class PlanFile {
+  private final PlanDraft draft;
+  private final Instance instance;
+  private final Plan asWritten;
+  private final Plan onGraph;
+
+  PlanFile(PlanDraft draft) {
+    this.draft = draft;
+    instance = draft.instance;
+    asWritten = draft.finish();
+    onGraph = fitToInstance(asWritten, instance);
+  }
+
+  private static Plan fitToInstance(Plan plan, Instance instance) {
+    int[][] paths = new int[instance.agents().size()][];
+    boolean changed = paths.length != plan.agentCount();
+    for (int agent = 0; agent < paths.length; agent++) {
+      int start = instance.agents().get(agent).start();
+      int[] path = agent < plan.agentCount() ? plan.path(agent) : new int[] {start};
+      for (int time = 0; time < path.length; time++) {
+        if (path[time] < 0) {
+          path[time] = time == 0 ? start : path[time - 1];
+          changed = true;
+        }
+      }
+      paths[agent] = path;
+    }
+    return changed ? Plan.of(paths) : plan;
+  }
+
+  /**
+   * Returns one path on the graph for each agent of the instance. Where the file sends an agent on
+   * a blocked cell or off the graph, or gives it no path, it stays where it was; so judge the file
+   * by {@link #violations}, not by this plan.
+   */
+  public Plan plan() {
+    return onGraph;
+  }
+
+  /** Returns how many paths the file holds, which for a valid plan is the number of agents. */
+  public int pathCount() {
+    return asWritten.agentCount();
+  }
+
+  /** Returns the lower bound on {@link #objective} that the file states. It is not checked. */
+  public OptionalLong lowerBound() {
+    return draft.lowerBound;
+  }
+
+  /** Returns what the plan was to minimise: the sum of costs, unless the file says otherwise. */
+  public Objective objective() {
+    return draft.objective;
+  }
+
+  /** Returns the sum of costs that the file states, which need not be that of its paths. */
+  public OptionalLong statedSumOfCosts() {
+    return draft.statedSumOfCosts;
+  }
+
+  /** Returns what is wrong with the file's plan, as {@link PlanValidator#check} does. */
+  public List<Violation> violations(ConflictRule rule) {
+    List<Violation> violations = new ArrayList<>();
+    for (Violation found : PlanValidator.check(instance, asWritten, rule)) {
+      boolean aboutPlace = found.kind() == Kind.OFF_GRAPH || found.kind() == Kind.WRONG_START;
+      violations.add(aboutPlace ? inTermsOfFile(found) : found);
+    }
+    return List.copyOf(violations);
+  }
+
+  private Violation inTermsOfFile(Violation found) {
+    int index = found.agents().get(0);
+    int time = found.time();
+    Agent agent = instance.agents().get(index);
+    int number = asWritten.vertexAt(index, time);
+    int vertex = onGraph.vertexAt(index, time);
+    String who = "agent " + agent.name();
+    if (number == PlanDraft.NO_PATH) {
+      return new Violation(Kind.AGENT_COUNT, found.agents(), vertex, time, who + " has no path");
+    }
+    String message = found.message();
+    if (number < 0) {
+      String place =
+          draft
+              .stray(number)
+              .map(stray -> stray.label() + ", which is " + stray.whyNotOn(instance.graph()) + ",")
+              .orElse("no vertex");
+      message = who + " is on " + place + " at time " + time;
+    }
+    if (time == 0 && swappedIsStart(number, agent)) {
+      message += "; with x and y swapped it would be on its start";
+    }
+    return new Violation(found.kind(), found.agents(), vertex, time, message);
+  }
+
+  private boolean swappedIsStart(int number, Agent agent) {
+    if (!(instance.graph() instanceof Grid grid)) {
+      return false;
+    }
+    Optional<Place> place =
+        number < 0
+            ? draft.stray(number)
+            : Optional.of(new Place.Cell(grid.x(number), grid.y(number), false));
+    return place.isPresent()
+        && place.get() instanceof Place.Cell cell
+        && cell.swapped().vertexOn(grid) == agent.start();
+  }
+}

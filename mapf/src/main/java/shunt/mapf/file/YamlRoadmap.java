@@ -1,0 +1,128 @@
+package shunt.mapf.file;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import shunt.mapf.model.Limits;
+import shunt.mapf.model.Roadmap;
+
+/** Parses the {@code roadmap} of a libMultiRobotPlanning instance. */
+final class YamlRoadmap {
+  private final Document document;
+  private final List<String> names = new ArrayList<>();
+  private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+  private final BitSet hasLoop = new BitSet();
+
+  // Tail and head of each edge. Whether they go both ways may be said after them.
+  private final IntArrayList ends = new IntArrayList();
+
+  private YamlRoadmap(Document document) {
+    this.document = document;
+  }
+
+  static Roadmap read(Path file, Document document) throws InputException {
+    return new YamlRoadmap(document).read(file);
+  }
+
+  private Roadmap read(Path file) throws InputException {
+    document.requireMapping("the roadmap");
+    int line = document.line();
+    Boolean undirected = null;
+    int noWaitingLine = 0;
+    for (String key = document.nextKey(); key != null; key = document.nextKey()) {
+      switch (key.toLowerCase(Locale.ROOT)) {
+        case "undirected" -> undirected = document.bool(key);
+        case "allow_wait_actions" -> noWaitingLine = document.bool(key) ? 0 : document.line();
+        case "vertices" -> readVertices();
+        case "edges" -> readEdges();
+        case "conflicts" ->
+            throw document.keyError("Shunt does not model lists of conflicting edges (conflicts)");
+        default ->
+            YamlInstance.skipRemark(
+                document, key, "undirected, allow_wait_actions, vertices or edges");
+      }
+    }
+    if (undirected == null) {
+      throw new InputException(file, line, "the roadmap must say 'undirected: true' or 'false'");
+    }
+    if (noWaitingLine > 0 && hasLoop.cardinality() < names.size()) {
+      throw new InputException(
+          file,
+          noWaitingLine,
+          "Shunt does not model roadmaps without waiting (allow_wait_actions: false)");
+    }
+    if ((undirected ? ends.size() : ends.size() / 2) > Limits.MAX_EDGES) {
+      throw tooManyEdges();
+    }
+    return build(undirected);
+  }
+
+  // A vertex's position does not affect the problem.
+  private void readVertices() throws InputException {
+    document.requireMapping("vertices");
+    for (String name = document.nextKey(); name != null; name = document.nextKey()) {
+      number(name);
+      document.skip();
+    }
+  }
+
+  private void readEdges() throws InputException {
+    for (boolean more = document.firstItem("edges"); more; more = document.nextItem()) {
+      if (ends.size() / 2 == Limits.MAX_EDGES) {
+        throw tooManyEdges();
+      }
+      int tail = end(document.firstItem("an edge"));
+      int head = end(document.nextItem());
+      if (document.nextItem()) {
+        throw document.error("an edge is [from, to]; Shunt does not model weights on edges");
+      }
+      if (tail == head) {
+        hasLoop.set(tail);
+      }
+      ends.add(tail);
+      ends.add(head);
+    }
+  }
+
+  private int end(boolean present) throws InputException {
+    if (!present) {
+      throw document.error("an edge must have two ends, [from, to]");
+    }
+    return number(document.scalar("the end of an edge"));
+  }
+
+  private int number(String name) throws InputException {
+    if (!numbers.containsKey(name)) {
+      if (names.size() == Limits.MAX_VERTICES) {
+        throw document.error("a roadmap has at most " + Limits.MAX_VERTICES + " vertices");
+      }
+      numbers.put(name, names.size());
+      names.add(name);
+    }
+    return numbers.getInt(name);
+  }
+
+  private InputException tooManyEdges() {
+    return document.error("a roadmap has at most " + Limits.MAX_EDGES + " one-way edges");
+  }
+
+  private Roadmap build(boolean undirected) {
+    Roadmap.Builder roadmap = Roadmap.builder();
+    for (String name : names) {
+      roadmap.vertex(name);
+    }
+    for (int i = 0; i < ends.size(); i += 2) {
+      String tail = names.get(ends.getInt(i));
+      String head = names.get(ends.getInt(i + 1));
+      roadmap.arc(tail, head);
+      if (undirected) {
+        roadmap.arc(head, tail);
+      }
+    }
+    return roadmap.build();
+  }
+}

@@ -1,0 +1,69 @@
+package shunt.mapf.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.model.Graph;
+import shunt.mapf.model.Grid;
+import shunt.mapf.model.Plan;
+
+/** Writes the few kinds of JSON value that Shunt prints. A library would slow down start-up. */
+public final class Json {
+  private Json() {}
+
+  /** Returns a string literal, which is also one in YAML, or {@code null}. */
+  public static String string(@Nullable String text) {
+    if (text == null) {
+      return "null";
+    }
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        literal.append('\\').append(c);
+      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c >= 0xfeff) {
+        literal.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        literal.append(c);
+      }
+    }
+    return literal.append('"').toString();
+  }
+
+  /** Returns a number, or {@code null}. */
+  public static String number(OptionalLong value) {
+    return value.isPresent() ? Long.toString(value.getAsLong()) : "null";
+  }
+
+  /** Returns a count of thousandths, not negative, as a number with three decimals. */
+  public static String thousandths(long count) {
+    return count / 1000 + "." + Long.toString(1000 + count % 1000).substring(1);
+  }
+
+  /** Appends {@code [x,y]} on a grid, and the vertex's name on a roadmap. */
+  public static void appendVertex(StringBuilder text, Graph graph, int vertex) {
+    if (graph instanceof Grid grid) {
+      text.append('[').append(grid.x(vertex)).append(',').append(grid.y(vertex)).append(']');
+    } else {
+      text.append(string(graph.name(vertex)));
+    }
+  }
+
+  /** Writes the array of a plan's paths, with {@code gap} before each. */
+  public static void writePaths(Writer out, Graph graph, Plan plan, String gap) throws IOException {
+    StringBuilder text = new StringBuilder();
+    out.write('[');
+    for (int agent = 0; agent < plan.agentCount(); agent++) {
+      text.setLength(0);
+      text.append(agent == 0 ? "" : ",").append(gap).append('[');
+      for (int vertex : plan.path(agent)) {
+        appendVertex(text, graph, vertex);
+        text.append(',');
+      }
+      text.setCharAt(text.length() - 1, ']');
+      out.append(text);
+    }
+    out.write(']');
+  }
+}

@@ -1,0 +1,20 @@
+package shunt.mapf.writer;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.Objective;
+import shunt.mapf.Status;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Plan;
+
+/**
+ * All that a plan file may tell.
+ *
+ * @param run what the solver established, if the plan came from it
+ * @param name what the instance is called
+ */
+record PlanReport(Instance instance, Plan plan, @Nullable Run run, String name, Duration runtime) {
+  record Run(Status status, Objective objective, ConflictRule conflicts, OptionalLong lowerBound) {}
+}

@@ -1,0 +1,114 @@
+package shunt.mapf.writer;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import shunt.mapf.Result;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.io.AtomicFile;
+import shunt.mapf.io.Words;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Plan;
+
+/**
+ * Writes one plan. It is immutable.
+ *
+ * <pre>{@code
+ * PlanWriter.of(instance, options, result).write(PlanFormat.YAML, Path.of("plan.yaml"));
+ * }</pre>
+ */
+public final class PlanWriter {
+  private final PlanReport report;
+
+  private PlanWriter(PlanReport report) {
+    this.report = report;
+  }
+
+  /**
+   * Returns a writer of a plan alone.
+   *
+   * @throws IllegalArgumentException unless the plan has one path for each agent
+   */
+  public static PlanWriter of(Instance instance, Plan plan) {
+    requireAllPaths(instance, plan);
+    return new PlanWriter(new PlanReport(instance, plan, null, "plan", Duration.ZERO));
+  }
+
+  /**
+   * Returns a writer of a result's plan, with its status and bound where a format has room.
+   *
+   * @throws IllegalArgumentException unless the result has a plan with one path for each agent
+   */
+  public static PlanWriter of(Instance instance, SolveOptions options, Result result) {
+    if (result.plan().isEmpty()) {
+      throw new IllegalArgumentException("the result has no plan: " + result);
+    }
+    Plan plan = result.plan().get();
+    requireAllPaths(instance, plan);
+    PlanReport.Run run =
+        new PlanReport.Run(
+            result.status(), options.objective(), options.conflicts(), result.lowerBound());
+    return new PlanWriter(new PlanReport(instance, plan, run, "plan", Duration.ZERO));
+  }
+
+  private static void requireAllPaths(Instance instance, Plan plan) {
+    if (plan.agentCount() != instance.agents().size()) {
+      throw new IllegalArgumentException(
+          "the plan has "
+              + plan.agentCount()
+              + " paths for "
+              + instance.agents().size()
+              + " agents");
+    }
+  }
+
+  /**
+   * Returns a writer that gives the instance a name. The tracker's format takes its first three
+   * columns from a name like {@code den520d-random-1}.
+   */
+  public PlanWriter named(String name) {
+    Objects.requireNonNull(name, "name");
+    return new PlanWriter(
+        new PlanReport(report.instance(), report.plan(), report.run(), name, report.runtime()));
+  }
+
+  /** Returns a writer that states how long the plan took to find; zero otherwise. */
+  public PlanWriter foundIn(Duration runtime) {
+    if (runtime.isNegative()) {
+      throw new IllegalArgumentException("the runtime must not be negative");
+    }
+    return new PlanWriter(
+        new PlanReport(report.instance(), report.plan(), report.run(), report.name(), runtime));
+  }
+
+  /**
+   * Writes a file in UTF-8, whole or not at all.
+   *
+   * @throws IllegalArgumentException if the format does not {@linkplain PlanFormat#holds hold} the
+   *     instance
+   */
+  public void write(PlanFormat format, Path file) throws IOException {
+    AtomicFile.write(file, out -> write(format, out));
+  }
+
+  /**
+   * Writes to a stream, which stays open.
+   *
+   * @throws IllegalArgumentException if the format does not {@linkplain PlanFormat#holds hold} the
+   *     instance
+   */
+  public void write(PlanFormat format, Writer out) throws IOException {
+    if (!format.holds(report.instance().graph())) {
+      throw new IllegalArgumentException("the " + Words.of(format) + " format holds only grids");
+    }
+    switch (format) {
+      case JSON -> JsonPlan.write(report, out);
+      case PATHS -> CellLines.writePaths(report, out);
+      case STEPS -> CellLines.writeSteps(report, out);
+      case YAML -> YamlSchedule.write(report, out);
+      case TRACKER -> TrackerRow.write(report, out);
+    }
+  }
+}
