@@ -33,6 +33,7 @@ final class Commands
           new Entry("generate", "shunt.mapf.cli.GenerateCommand"),
           new Entry("sat", "shunt.mapf.cli.SatCommand"),
           new Entry("maxsat", "shunt.mapf.cli.MaxSatCommand"),
+          new Entry("completion", "shunt.mapf.cli.CompletionCommand"),
           new Entry("bench", "shunt.bench.BenchCommand"));
 
   private Commands() {}
