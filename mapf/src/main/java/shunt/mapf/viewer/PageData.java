@@ -4,8 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalLong;
 import shunt.mapf.Objective;
+import shunt.mapf.io.Words;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
@@ -13,16 +14,15 @@ import shunt.mapf.model.Plan;
 import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
 
-/** All that a page shows, written as the JSON that its script reads. */
-record PageData(
-    Instance instance,
-    Plan plan,
-    ConflictRule rule,
-    String title,
-    Objective objective,
-    long lowerBound) {
+/** The plan that a page shows, written as the JSON that its script reads. */
+record PageData(Instance instance, Plan plan, ConflictRule rule, List<Violation> violations) {
 
-  void write(Writer out) throws IOException {
+  /** What is known of the optimum: a proven lower bound, and one that a file merely states. */
+  record Bound(Objective objective, long proven, OptionalLong stated) {
+    static final Bound NONE = new Bound(Objective.SUM_OF_COSTS, 0, OptionalLong.empty());
+  }
+
+  void write(String title, Bound bound, Writer out) throws IOException {
     int[] distances = ShortestDistances.of(instance);
     int[][] paths = new int[distances.length][];
     for (int agent = 0; agent < paths.length; agent++) {
@@ -30,7 +30,11 @@ record PageData(
     }
     try (JsonGenerator json = ScriptSafeJson.generator(out)) {
       json.writeStartObject();
-      writeSummary(json, distances);
+      json.writeStringField("title", title);
+      json.writeStringField("rule", Words.of(rule));
+      json.writeNumberField("sumOfCosts", plan.sumOfCosts());
+      json.writeNumberField("makespan", plan.makespan());
+      writeBound(json, bound, distances);
       MapData.write(instance.graph(), json);
       writeAgents(json, paths, distances);
       writeFaults(json, paths);
@@ -51,20 +55,20 @@ record PageData(
     return path;
   }
 
-  private void writeSummary(JsonGenerator json, int[] distances) throws IOException {
-    boolean boundsMakespan = objective == Objective.MAKESPAN;
-    long bound = 0;
+  private static void writeBound(JsonGenerator json, Bound bound, int[] distances)
+      throws IOException {
+    boolean boundsMakespan = bound.objective() == Objective.MAKESPAN;
+    long unhindered = 0;
     for (int distance : distances) {
       if (distance != ShortestDistances.UNREACHABLE) {
-        bound = boundsMakespan ? Math.max(bound, distance) : bound + distance;
+        unhindered = boundsMakespan ? Math.max(unhindered, distance) : unhindered + distance;
       }
     }
-    json.writeStringField("title", title);
-    json.writeStringField("rule", rule.name().toLowerCase(Locale.ROOT));
-    json.writeNumberField("sumOfCosts", plan.sumOfCosts());
-    json.writeNumberField("makespan", plan.makespan());
     json.writeBooleanField("boundsMakespan", boundsMakespan);
-    json.writeNumberField("lowerBound", Math.max(bound, lowerBound));
+    json.writeNumberField("lowerBound", Math.max(unhindered, bound.proven()));
+    if (bound.stated().isPresent()) {
+      json.writeNumberField("statedBound", bound.stated().getAsLong());
+    }
   }
 
   private void writeAgents(JsonGenerator json, int[][] paths, int[] distances) throws IOException {
@@ -88,7 +92,6 @@ record PageData(
   }
 
   private void writeFaults(JsonGenerator json, int[][] paths) throws IOException {
-    List<Violation> violations = PlanValidator.check(instance, plan, rule);
     json.writeBooleanField("hasMoreFaults", violations.size() == PlanValidator.MAX_VIOLATIONS);
     json.writeArrayFieldStart("faults");
     for (Violation violation : violations) {

@@ -7,10 +7,15 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import shunt.mapf.Objective;
+import shunt.mapf.file.PlanFile;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
+import shunt.mapf.validator.PlanValidator;
+import shunt.mapf.validator.Violation;
+import shunt.mapf.viewer.PageData.Bound;
 
 /**
  * One self-contained HTML page that plays a plan and works offline. The plan need not be valid: the
@@ -39,27 +44,33 @@ public final class PlanPage {
           "viewer.js");
 
   private final PageData data;
+  private final String title;
+  private final Bound bound;
 
-  private PlanPage(PageData data) {
+  private PlanPage(PageData data, String title, Bound bound) {
     this.data = data;
+    this.title = title;
+    this.bound = bound;
   }
 
   /** Returns the page of a plan, which is judged by {@code rule}. */
   public static PlanPage of(Instance instance, Plan plan, ConflictRule rule) {
-    return new PlanPage(
-        new PageData(
-            Objects.requireNonNull(instance, "instance"),
-            Objects.requireNonNull(plan, "plan"),
-            Objects.requireNonNull(rule, "rule"),
-            "Plan",
-            Objective.SUM_OF_COSTS,
-            0));
+    List<Violation> faults = PlanValidator.check(instance, plan, rule);
+    return new PlanPage(new PageData(instance, plan, rule, faults), "Plan", Bound.NONE);
+  }
+
+  /**
+   * Returns the page of a plan that was read for {@code instance}. A lower bound in the file is
+   * shown as stated, not as proven.
+   */
+  public static PlanPage of(Instance instance, PlanFile file, ConflictRule rule) {
+    PageData data = new PageData(instance, file.plan(), rule, file.violations(rule));
+    return new PlanPage(data, "Plan", new Bound(file.objective(), 0, file.lowerBound()));
   }
 
   /** Returns this page under another heading, which may be any text. */
   public PlanPage withTitle(String title) {
-    Objects.requireNonNull(title, "title");
-    return with(title, data.objective(), data.lowerBound());
+    return new PlanPage(data, Objects.requireNonNull(title, "title"), bound);
   }
 
   /**
@@ -67,12 +78,13 @@ public final class PlanPage {
    * and what the agents' shortest paths give, and calls a valid plan that meets it optimal.
    */
   public PlanPage withLowerBound(Objective objective, long lowerBound) {
-    return with(data.title(), Objects.requireNonNull(objective, "objective"), lowerBound);
+    Objects.requireNonNull(objective, "objective");
+    return new PlanPage(data, title, new Bound(objective, lowerBound, OptionalLong.empty()));
   }
 
-  private PlanPage with(String title, Objective objective, long lowerBound) {
-    return new PlanPage(
-        new PageData(data.instance(), data.plan(), data.rule(), title, objective, lowerBound));
+  /** Returns the faults that the page marks; none if the plan is valid. */
+  public List<Violation> faults() {
+    return data.violations();
   }
 
   /** Writes the page, which is all ASCII, and leaves {@code out} open. */
@@ -82,7 +94,7 @@ public final class PlanPage {
     out.write("<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n");
     out.write(resource("body.html"));
     out.write("<script id=\"data\" type=\"application/json\">");
-    data.write(out);
+    data.write(title, bound, out);
     out.write("</script>\n<script type=\"module\">");
     for (String script : SCRIPTS) {
       out.write("\n" + resource(script));

@@ -52,6 +52,8 @@ class GridMap {
       const wall = [...theme.wall.match(/\w\w/g).map((hex) => parseInt(hex, 16)), 255];
       this.#wallPicture = { theme, tiles: this.#paint((vertex) => vertex < 0 && wall) };
     }
+    // From afar the walls fade, or the agents would be lost among them.
+    context.globalAlpha = clamp(scale / 10, 0.35, 1);
     this.#drawTiles(context, camera, this.#wallPicture.tiles);
   }
 

@@ -13,7 +13,8 @@ function showSummary(data) {
     ["sum of costs", data.sumOfCosts],
     ["makespan", data.makespan],
     [data.boundsMakespan ? "makespan bound" : "lower bound", data.lowerBound],
-    ["conflicts", data.rule],
+    ["bound stated in file", data.statedBound ?? null],
+    ["conflict rule", data.rule],
   ]);
 }
 

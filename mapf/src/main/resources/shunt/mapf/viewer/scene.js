@@ -1,7 +1,6 @@
 // Draws the stage on two canvases: a backdrop that changes only with the view, and the traffic.
 
 const ROUTE_STEPS = 5;
-const DIMMED = 0.3;
 
 class Scene {
   /** What to show. Call drawBackdrop after a change. */
@@ -20,6 +19,10 @@ class Scene {
     return Math.max(this.map.agentRadius * this.camera.scale, 2);
   }
 
+  get #selectedRadius() {
+    return Math.max(this.radius, 5);
+  }
+
   /** Returns the agent at a point of the screen, or null. */
   agentAt(x, y) {
     const { plan, camera } = this;
@@ -32,7 +35,7 @@ class Scene {
     this.map.draw(context, this.camera, this.theme, this.heat);
     if (this.showsGoals) {
       for (const agent of this.plan.agents) {
-        context.globalAlpha = this.selected ? DIMMED : this.radius > 3 ? 0.8 : 0.45;
+        context.globalAlpha = this.selected || this.radius < 3 ? 0.4 : 0.8;
         this.#drawGoal(context, agent, this.radius);
       }
     }
@@ -46,15 +49,17 @@ class Scene {
     const font = `600 ${Math.round(Math.min(radius, 24))}px system-ui, sans-serif`;
     Object.assign(context, { font, textAlign: "center", textBaseline: "middle", lineCap: "round", lineJoin: "round" });
     if (this.showsRoutes && radius >= 4) {
-      context.globalAlpha = selected ? 0.12 : 0.35;
+      context.globalAlpha = selected ? 0.15 : 0.35;
       for (const agent of plan.agents) this.#drawRoute(context, agent, time);
     }
-    context.globalAlpha = selected ? 2 * DIMMED : 1;
+    context.globalAlpha = 1;
+    if (selected) this.#drawPath(context, selected, time);
+    context.globalAlpha = selected ? 0.8 : 1;
     for (const agent of plan.agents) this.#drawAgent(context, agent, radius);
     context.globalAlpha = 1;
-    if (selected) this.#drawSelected(context, selected, time);
+    if (selected) this.#drawSelected(context, selected);
     for (const fault of plan.faults) {
-      if (Math.abs(fault.time - time) <= 0.5) this.#drawFaultAlarm(context, fault);
+      if (Math.abs(fault.time - time) < 0.5) this.#drawFaultAlarm(context, fault);
     }
   }
 
@@ -102,9 +107,9 @@ class Scene {
   }
 
   /** The way behind is dotted, the way ahead solid, and a ring marks each place of waiting. */
-  #drawSelected(context, agent, time) {
+  #drawPath(context, agent, time) {
     const { path } = agent;
-    const radius = Math.max(this.radius, 5);
+    const radius = this.#selectedRadius;
     const width = radius / 2.5;
     const next = Math.floor(time) + 1;
     context.setLineDash([0, 2 * width]);
@@ -119,6 +124,10 @@ class Scene {
       context.stroke();
     }
     this.#drawGoal(context, agent, radius);
+  }
+
+  #drawSelected(context, agent) {
+    const radius = this.#selectedRadius;
     this.#drawAgent(context, agent, radius);
     traceCircle(context, ...this.#agentPoint(agent), radius + 2);
     context.strokeStyle = this.theme.text;

@@ -5,7 +5,7 @@ class Timeline {
     Object.assign(this, { plan, playback, activity: plan.activity() });
     const scrubber = byId("scrubber");
     scrubber.max = byId("duration").textContent = plan.makespan;
-    byId("time").style.minWidth = `${String(plan.makespan).length + 0.5}ch`;
+    byId("clock").style.minWidth = `${2.2 * String(plan.makespan).length + 4.5}ch`;
     scrubber.oninput = () => playback.jumpTo(scrubber.valueAsNumber);
     scrubber.onchange = () => playback.glideTo(Math.round(scrubber.valueAsNumber));
   }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import shunt.mapf.Objective;
+import shunt.mapf.file.PlanReader;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
@@ -116,6 +117,21 @@ class BrowserTest {
     assertEquals("valid|2|11|6|4|swap", page.text("#verdict, #figures dd"));
     open(PlanPage.of(PASSING, PLAN, FOLLOW).withLowerBound(Objective.SUM_OF_COSTS, 11));
     assertEquals("invalid", page.text("#verdict"));
+  }
+
+  @Test
+  void takesNoFileAtItsWord() throws IOException {
+    String json =
+        """
+        {"status": "optimal", "lowerBound": 11, "paths": [
+          [[0,0],[1,0],[2,0],[2,1],[2,0],[3,0],[4,0]], [[4,0],[3,0],[3,0],[2,0],[1,0],[0,0]]]}
+        """;
+    Path file = Files.writeString(folder.resolve("plan.json"), json);
+    open(PlanPage.of(PASSING, PlanReader.read(file, PASSING), SWAP));
+    assertEquals("valid|2|11|6|8|11|swap", page.text("#verdict, #figures dd"));
+    Files.writeString(file, json.replace("[2,1]", "[1,1]"));
+    open(PlanPage.of(PASSING, PlanReader.read(file, PASSING), SWAP));
+    assertTrue(page.text("#fault-list").contains("agent 0 is on (1,1)"));
   }
 
   @Test
