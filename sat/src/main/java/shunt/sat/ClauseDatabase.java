@@ -1,0 +1,125 @@
+package shunt.sat;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/**
+ * Decides which learnt clauses stay, in three tiers by glue: the best for ever, the middle while
+ * they were used lately, the rest only while they are in use or among the better half.
+ */
+final class ClauseDatabase {
+  private static final int PERMANENT_GLUE = 2;
+  private static final int MIDDLE_GLUE = 6;
+  private static final int FIRST_INTERVAL = 2000;
+  private static final int INTERVAL_STEP = 100;
+
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Propagator propagator;
+  private final GlueMeter glueMeter;
+  private final Statistics statistics;
+  private final LongArrayList candidates = new LongArrayList();
+  private long interval = FIRST_INTERVAL;
+  private long nextReduction = FIRST_INTERVAL;
+  private int factsSeen;
+
+  ClauseDatabase(
+      Trail trail,
+      ClauseArena arena,
+      Propagator propagator,
+      GlueMeter glueMeter,
+      Statistics statistics) {
+    this.trail = trail;
+    this.arena = arena;
+    this.propagator = propagator;
+    this.glueMeter = glueMeter;
+    this.statistics = statistics;
+  }
+
+  /** Stores and watches a learnt clause, and returns the reason for its first literal. */
+  int addLearnt(int[] literals, int size, int glue) {
+    if (size == 1) {
+      return Reasons.NONE;
+    }
+    if (size == 2) {
+      propagator.attachBinary(literals[0], literals[1]);
+      return Reasons.binary(literals[1]);
+    }
+    int clause = arena.add(literals, size, true);
+    arena.setGlue(clause, glue);
+    arena.setLife(clause, glue <= MIDDLE_GLUE ? 1 : 0);
+    propagator.attachClause(clause);
+    return clause;
+  }
+
+  /** Rewards a clause that takes part in conflict analysis. */
+  void onUse(int clause) {
+    if (arena.isLearnt(clause) && arena.glue(clause) > PERMANENT_GLUE) {
+      int current = glueMeter.measure(arena.data, clause, clause + arena.size(clause));
+      int glue = Math.min(current, arena.glue(clause));
+      arena.setGlue(clause, glue);
+      arena.setLife(clause, glue <= MIDDLE_GLUE ? 2 : 1);
+    }
+  }
+
+  boolean isReductionDue() {
+    return statistics.conflicts >= nextReduction;
+  }
+
+  /** Deletes satisfied clauses and the worse half of the idle ones, on any decision level. */
+  void reduce() {
+    int facts = trail.levelStart(1);
+    boolean newFacts = facts > factsSeen;
+    for (; factsSeen < facts; factsSeen++) {
+      trail.setReason(trail.literals[factsSeen], Reasons.NONE);
+    }
+    candidates.clear();
+    for (int clause = arena.first(); arena.contains(clause); clause = arena.next(clause)) {
+      if (newFacts && hasFact(clause) && !isReason(clause)) {
+        arena.markGarbage(clause);
+      } else if (arena.isLearnt(clause) && arena.glue(clause) > PERMANENT_GLUE) {
+        age(clause);
+      }
+    }
+    long[] ranked = candidates.elements();
+    Arrays.sort(ranked, 0, candidates.size());
+    for (int i = candidates.size() / 2; i < candidates.size(); i++) {
+      arena.markGarbage((int) ranked[i]);
+    }
+    propagator.detachAllClauses();
+    arena.compact(this::reattach);
+    interval += INTERVAL_STEP;
+    nextReduction = statistics.conflicts + interval;
+  }
+
+  private void age(int clause) {
+    if (arena.life(clause) > 0) {
+      arena.setLife(clause, arena.life(clause) - 1);
+    } else if (!isReason(clause)) {
+      long rank = (long) arena.glue(clause) << 16 | Math.min(arena.size(clause), 0xffff);
+      candidates.add(rank << 32 | clause);
+    }
+  }
+
+  private void reattach(int from, int to) {
+    int first = arena.data[to];
+    if (trail.isTrue(first) && trail.reasonOf(first) == from) {
+      trail.setReason(first, to);
+    }
+    propagator.attachClause(to);
+  }
+
+  private boolean isReason(int clause) {
+    int first = arena.data[clause];
+    return trail.isTrue(first) && trail.reasonOf(first) == clause;
+  }
+
+  private boolean hasFact(int clause) {
+    for (int i = clause; i < clause + arena.size(clause); i++) {
+      if (trail.isFact(arena.data[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,107 @@
+package shunt.sat;
+
+import java.util.Arrays;
+
+/** Resolves a conflict back to its first unique implication point. */
+final class ConflictAnalyzer {
+  /**
+   * The last learnt clause: the asserted literal, then one of the backjump level, then the rest.
+   */
+  int[] learnt = new int[0];
+
+  int size;
+
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final ClauseDatabase database;
+  private final VariableOrder order;
+  private final Marks marks;
+  private final ClauseMinimizer minimizer;
+  private final Statistics statistics;
+
+  /** The seen literals of the conflict's level that are not yet resolved. */
+  private int open;
+
+  ConflictAnalyzer(Engine engine) {
+    trail = engine.trail;
+    arena = engine.arena;
+    database = engine.database;
+    order = engine.order;
+    marks = engine.marks;
+    statistics = engine.statistics;
+    minimizer = new ClauseMinimizer(trail, arena, marks);
+  }
+
+  void prepare(int variables) {
+    if (learnt.length <= variables) {
+      learnt = Arrays.copyOf(learnt, variables + 1);
+    }
+  }
+
+  /** Learns a clause from a conflict above level 0, and returns the level on which it asserts. */
+  int analyze(int conflict, int conflictLiteral) {
+    size = 1;
+    open = 0;
+    see(Reasons.isClause(conflict) ? arena.data[conflict] : conflictLiteral);
+    int reason = conflict;
+    int position = trail.size;
+    int pivot;
+    do {
+      seeAntecedents(reason);
+      do {
+        pivot = trail.literals[--position];
+      } while (marks.of(pivot) == Marks.CLEAR);
+      reason = trail.reasonOf(pivot);
+    } while (--open > 0);
+    learnt[0] = Literals.not(pivot);
+    size = minimizer.minimize(learnt, size);
+    statistics.ticks += 4L * marks.count();
+    marks.clear();
+    return placeSecondWatch();
+  }
+
+  private void seeAntecedents(int reason) {
+    if (!Reasons.isClause(reason)) {
+      see(Reasons.literal(reason));
+      return;
+    }
+    database.onUse(reason);
+    int[] data = arena.data;
+    for (int i = reason + 1, end = reason + arena.size(reason); i < end; i++) {
+      see(data[i]);
+    }
+  }
+
+  private void see(int literal) {
+    if (marks.of(literal) != Marks.CLEAR) {
+      return;
+    }
+    int level = trail.levelOf(literal);
+    if (level == 0) {
+      return;
+    }
+    marks.set(literal, Marks.SEEN);
+    order.bump(Literals.variable(literal));
+    if (level == trail.level()) {
+      open++;
+    } else {
+      learnt[size++] = literal;
+    }
+  }
+
+  private int placeSecondWatch() {
+    if (size == 1) {
+      return 0;
+    }
+    int deepest = 1;
+    for (int i = 2; i < size; i++) {
+      if (trail.levelOf(learnt[i]) > trail.levelOf(learnt[deepest])) {
+        deepest = i;
+      }
+    }
+    int watch = learnt[deepest];
+    learnt[deepest] = learnt[1];
+    learnt[1] = watch;
+    return trail.levelOf(watch);
+  }
+}

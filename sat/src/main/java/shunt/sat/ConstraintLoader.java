@@ -1,0 +1,86 @@
+package shunt.sat;
+
+import java.util.Arrays;
+
+/** Brings the caller's constraints into the engine on level 0, simplified by the facts. */
+final class ConstraintLoader {
+  private static final int LONGEST_FOR_SCAN = 16;
+
+  private final Engine engine;
+  private final Trail trail;
+  private int[] clause = new int[LONGEST_FOR_SCAN];
+
+  ConstraintLoader(Engine engine) {
+    this.engine = engine;
+    this.trail = engine.trail;
+  }
+
+  void addClause(int[] external, int length) {
+    engine.backtrack(0);
+    engine.statistics.clauses++;
+    engine.statistics.ticks += 2L * length;
+    clause = Capacity.ensure(clause, length);
+    for (int i = 0; i < length; i++) {
+      clause[i] = Literals.internal(external[i]);
+    }
+    // Sorting puts repeats side by side; short clauses keep the order that the caller chose.
+    boolean sorted = length > LONGEST_FOR_SCAN;
+    if (sorted) {
+      Arrays.sort(clause, 0, length);
+    }
+    int size = 0;
+    for (int i = 0; i < length; i++) {
+      int literal = clause[i];
+      int earlier = sameVariable(literal, sorted ? Math.max(0, size - 1) : 0, size);
+      if (trail.isTrue(literal) || earlier == Literals.not(literal)) {
+        return;
+      }
+      if (!trail.isFalse(literal) && earlier == Literals.NONE) {
+        clause[size++] = literal;
+      }
+    }
+    switch (size) {
+      case 0 -> engine.refuted = true;
+      case 1 -> addFact(clause[0]);
+      case 2 -> engine.propagator.attachBinary(clause[0], clause[1]);
+      default -> engine.propagator.attachClause(engine.arena.add(clause, size, false));
+    }
+  }
+
+  private int sameVariable(int literal, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (Literals.variable(clause[i]) == Literals.variable(literal)) {
+        return clause[i];
+      }
+    }
+    return Literals.NONE;
+  }
+
+  void addMember(int constraint, int literal) {
+    engine.backtrack(0);
+    if (engine.refuted || trail.isFalse(literal)) {
+      return;
+    }
+    if (engine.atMostOnes.hasTrueMember(constraint, trail)
+        || engine.propagator.isMember(constraint, literal)) {
+      addFact(Literals.not(literal));
+      return;
+    }
+    if (trail.isTrue(literal)) {
+      IntLists members = engine.atMostOnes.members;
+      for (int i = members.start(constraint); i < members.end(constraint); i++) {
+        addFact(Literals.not(members.data[i]));
+      }
+    }
+    engine.propagator.attachMember(constraint, literal);
+  }
+
+  private void addFact(int literal) {
+    if (!trail.isAssigned(literal)) {
+      trail.assign(literal, Reasons.NONE);
+    }
+    if (trail.isFalse(literal) || engine.propagator.propagate() != Reasons.NONE) {
+      engine.refuted = true;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package shunt.sat;
+
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the next decision: by activity, then by the hook, then in order of number. */
+final class Decider {
+  private final Engine engine;
+  private @Nullable DecisionHook hook;
+  private boolean restarted;
+
+  /** Every variable below this one is assigned. */
+  private int scanned;
+
+  Decider(Engine engine) {
+    this.engine = engine;
+  }
+
+  void setHook(DecisionHook hook) {
+    this.hook = hook;
+    engine.order.keepRecentOnly();
+  }
+
+  void onBacktrack() {
+    restarted = true;
+    scanned = 1;
+  }
+
+  /** Returns an unassigned literal, or none if the assignment stands as a model. */
+  int next() {
+    int variable = engine.order.next(engine.trail);
+    if (hook == null) {
+      return withPhase(variable);
+    }
+    while (variable != 0 && !hook.isRelevant(variable)) {
+      variable = engine.order.next(engine.trail);
+    }
+    if (variable != 0) {
+      return withPhase(variable);
+    }
+    int answer = hook.decide(restarted);
+    restarted = false;
+    return switch (answer) {
+      case DecisionHook.ACCEPT -> Literals.NONE;
+      case DecisionHook.DEFER -> withPhase(firstUnassigned());
+      default -> checked(answer);
+    };
+  }
+
+  private int withPhase(int variable) {
+    return variable == 0 ? Literals.NONE : Literals.of(variable, engine.order.phase(variable));
+  }
+
+  private int firstUnassigned() {
+    while (scanned <= engine.variables() && engine.trail.isAssigned(Literals.of(scanned, true))) {
+      scanned++;
+    }
+    return scanned <= engine.variables() ? scanned : 0;
+  }
+
+  private int checked(int answer) {
+    if (Math.abs(answer) > engine.variables()
+        || engine.trail.isAssigned(Literals.internal(answer))) {
+      throw new IllegalStateException("the hook chose " + answer + ", no unassigned literal");
+    }
+    return Literals.internal(answer);
+  }
+}

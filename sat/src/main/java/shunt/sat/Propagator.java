@@ -1,0 +1,199 @@
+package shunt.sat;
+
+/**
+ * Unit propagation. Binary clauses and at-most-one constraints run to their fixpoint before any
+ * long clause is visited: they are cheaper, and make shorter reasons.
+ */
+final class Propagator {
+  /** For a true literal: the literals it implies, and the complements of its at-most-ones. */
+  final IntLists implications = new IntLists(2);
+
+  /** For a false literal: pairs of a blocker and a clause that watches it. */
+  final IntLists watches = new IntLists(4);
+
+  /** After a conflict that is no long clause: the false literal that its reason implies. */
+  int conflictLiteral;
+
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final AtMostOneStore atMostOnes;
+  private final Statistics statistics;
+  private int implicationHead;
+  private int watchHead;
+
+  Propagator(Trail trail, ClauseArena arena, AtMostOneStore atMostOnes, Statistics statistics) {
+    this.trail = trail;
+    this.arena = arena;
+    this.atMostOnes = atMostOnes;
+    this.statistics = statistics;
+  }
+
+  void resize(int variables) {
+    implications.resize(2 * variables);
+    watches.resize(2 * variables);
+  }
+
+  void attachBinary(int first, int second) {
+    implications.add(Literals.not(first), second);
+    implications.add(Literals.not(second), first);
+  }
+
+  void attachClause(int clause) {
+    int first = arena.data[clause];
+    int second = arena.data[clause + 1];
+    watches.addPair(first, second, clause);
+    watches.addPair(second, first, clause);
+  }
+
+  void detachAllClauses() {
+    for (int literal = 0; literal < watches.count(); literal++) {
+      watches.truncate(literal, watches.start(literal));
+    }
+  }
+
+  void attachMember(int constraint, int literal) {
+    atMostOnes.members.add(constraint, literal);
+    implications.add(literal, ~constraint);
+  }
+
+  boolean isMember(int constraint, int literal) {
+    for (int i = implications.start(literal); i < implications.end(literal); i++) {
+      if (implications.data[i] == ~constraint) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Follows a backtrack. What is left on the trail was fully propagated. */
+  void rewind() {
+    implicationHead = trail.size;
+    watchHead = trail.size;
+  }
+
+  /** Returns the violated constraint as one of the {@link Reasons}, or none at the fixpoint. */
+  int propagate() {
+    int first = implicationHead;
+    int conflict = Reasons.NONE;
+    while (conflict == Reasons.NONE && watchHead < trail.size) {
+      conflict =
+          implicationHead < trail.size
+              ? propagateImplications(trail.literals[implicationHead++])
+              : propagateWatches(Literals.not(trail.literals[watchHead++]));
+    }
+    statistics.propagations += implicationHead - first;
+    statistics.ticks += 2L * (implicationHead - first);
+    return conflict;
+  }
+
+  private int propagateImplications(int literal) {
+    byte[] values = trail.values;
+    int[] list = implications.data;
+    int reason = Reasons.binary(Literals.not(literal));
+    for (int i = implications.start(literal), end = implications.end(literal); i < end; i++) {
+      int implied = list[i];
+      if (implied < 0) {
+        int conflict = propagateAtMostOne(~implied, literal);
+        if (conflict != Reasons.NONE) {
+          return conflict;
+        }
+      } else if (values[implied] == Trail.UNASSIGNED) {
+        trail.assign(implied, reason);
+      } else if (values[implied] == Trail.FALSE) {
+        conflictLiteral = implied;
+        return reason;
+      }
+    }
+    return Reasons.NONE;
+  }
+
+  private int propagateAtMostOne(int constraint, int literal) {
+    byte[] values = trail.values;
+    IntLists members = atMostOnes.members;
+    int[] list = members.data;
+    int reason = Reasons.atMostOne(Literals.not(literal));
+    for (int i = members.start(constraint), end = members.end(constraint); i < end; i++) {
+      int member = list[i];
+      if (values[member] == Trail.UNASSIGNED) {
+        trail.assign(Literals.not(member), reason);
+      } else if (values[member] == Trail.TRUE && member != literal) {
+        conflictLiteral = Literals.not(member);
+        return reason;
+      }
+    }
+    return Reasons.NONE;
+  }
+
+  private int propagateWatches(int falsified) {
+    byte[] values = trail.values;
+    int[] clauses = arena.data;
+    int[] list = watches.data;
+    int read = watches.start(falsified);
+    int end = watches.end(falsified);
+    int write = read;
+    int visits = (end - read) >> 3;
+    int conflict = Reasons.NONE;
+    while (read < end) {
+      int blocker = list[read];
+      int clause = list[read + 1];
+      read += 2;
+      if (values[blocker] != Trail.TRUE) {
+        visits++;
+        blocker = clauses[clause] ^ clauses[clause + 1] ^ falsified;
+        byte otherValue = values[blocker];
+        if (otherValue != Trail.TRUE) {
+          int position = findUnfalsified(clauses, clause, values);
+          if (position < 0) {
+            // The implied literal comes first in its reason.
+            clauses[clause] = blocker;
+            clauses[clause + 1] = falsified;
+            if (otherValue == Trail.FALSE) {
+              conflict = clause;
+              read -= 2;
+              break;
+            }
+            trail.assign(blocker, clause);
+          } else if (values[clauses[position]] == Trail.TRUE) {
+            blocker = clauses[position];
+          } else {
+            int replacement = clauses[position];
+            clauses[clause] = blocker;
+            clauses[clause + 1] = replacement;
+            clauses[position] = falsified;
+            watches.addPair(replacement, blocker, clause);
+            list = watches.data;
+            continue;
+          }
+        }
+      }
+      list[write] = blocker;
+      list[write + 1] = clause;
+      write += 2;
+    }
+    if (write != read) {
+      while (read < end) {
+        list[write++] = list[read++];
+      }
+      watches.truncate(falsified, write);
+    }
+    statistics.ticks += visits;
+    return conflict;
+  }
+
+  /** Searches round from the last find, so that a long false prefix is not read again and again. */
+  private static int findUnfalsified(int[] clauses, int clause, byte[] values) {
+    int end = clause + clauses[clause + ClauseArena.SIZE];
+    int cursor = clause + clauses[clause + ClauseArena.CURSOR];
+    int position = cursor;
+    do {
+      if (values[clauses[position]] != Trail.FALSE) {
+        clauses[clause + ClauseArena.CURSOR] = position - clause;
+        return position;
+      }
+      if (++position == end) {
+        position = clause + 2;
+      }
+    } while (position != cursor);
+    return -1;
+  }
+}

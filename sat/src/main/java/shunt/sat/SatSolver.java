@@ -1,0 +1,225 @@
+package shunt.sat;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+
+/**
+ * An incremental CDCL solver with native at-most-one constraints.
+ *
+ * <pre>{@code
+ * SatSolver solver = new SatSolver();
+ * int a = solver.newVariable();
+ * int b = solver.newVariable();
+ * solver.addClause(a, b);
+ * solver.addAtMostOne(a, b);
+ * solver.solve(a);     // SATISFIABLE, and solver.value(b) is false
+ * solver.solve(a, b);  // UNSATISFIABLE, and solver.core() holds a and b
+ * }</pre>
+ *
+ * <p>Variables count from 1; a literal is a variable or its negative. {@link #value} is legal after
+ * a satisfiable call and {@link #core} after an unsatisfiable one, until the next constraint, phase
+ * or call. Nothing may be added or solved from inside a callback. A call in the wrong state throws
+ * {@link IllegalStateException}, and an unknown variable {@link IllegalArgumentException}. Only
+ * {@link #interrupt} may be called from another thread.
+ */
+public final class SatSolver implements ClauseSink {
+  /** The most variables that a solver holds. */
+  public static final int MAX_VARIABLES = (1 << 28) - 2;
+
+  private static final Duration FOR_EVER = Duration.ofDays(36_500);
+
+  private final Engine engine = new Engine();
+  private final ConstraintLoader loader = new ConstraintLoader(engine);
+  private final Budget budget = new Budget(engine.statistics);
+  private final Decider decider = new Decider(engine);
+  private final Search search = new Search(engine, budget, decider);
+  private Outcome outcome = Outcome.UNKNOWN;
+  private boolean solving;
+
+  /** Creates a solver with no variable and no constraint. */
+  public SatSolver() {}
+
+  // The problem
+
+  @Override
+  public int newVariable() {
+    requireIdle();
+    if (engine.variables() == MAX_VARIABLES) {
+      throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
+    }
+    return engine.newVariable();
+  }
+
+  /** Returns the number of variables, which is also the highest one. */
+  public int variableCount() {
+    return engine.variables();
+  }
+
+  @Override
+  public void addClause(int[] literals, int size) {
+    beginChange(literals, size);
+    loader.addClause(literals, size);
+  }
+
+  @Override
+  public int addAtMostOne(int... literals) {
+    beginChange(literals, literals.length);
+    int constraint = engine.atMostOnes.create();
+    for (int literal : literals) {
+      loader.addMember(constraint, Literals.internal(literal));
+    }
+    return constraint;
+  }
+
+  /** Adds a member to the constraint whose handle {@link #addAtMostOne} returned. */
+  public void extendAtMostOne(int handle, int literal) {
+    requireIdle();
+    if (handle < 0 || handle >= engine.atMostOnes.count()) {
+      throw new IllegalArgumentException("no at-most-one constraint has the handle " + handle);
+    }
+    int member = internal(literal);
+    outcome = Outcome.UNKNOWN;
+    loader.addMember(handle, member);
+  }
+
+  // Solving
+
+  /** Searches for a model in which the assumptions hold. They bind this call only. */
+  public Outcome solve(int... assumptions) {
+    return solveWithin(Long.MAX_VALUE, assumptions);
+  }
+
+  /** As {@link #solve}, but gives up once it has met more than {@code conflicts} conflicts. */
+  public Outcome solveWithin(long conflicts, int... assumptions) {
+    if (conflicts < 0) {
+      throw new IllegalArgumentException("the conflict budget is negative: " + conflicts);
+    }
+    beginChange(assumptions, assumptions.length);
+    int[] literals = new int[assumptions.length];
+    for (int i = 0; i < literals.length; i++) {
+      literals[i] = Literals.internal(assumptions[i]);
+    }
+    budget.begin(conflicts);
+    solving = true;
+    try {
+      outcome = search.solve(literals);
+    } finally {
+      solving = false;
+    }
+    return outcome;
+  }
+
+  // Results
+
+  /** Returns whether the literal holds in the model that the last call found. */
+  public boolean value(int literal) {
+    requireOutcome(Outcome.SATISFIABLE, "a model");
+    int positive = internal(literal) & ~1;
+    return engine.trail.isTrue(positive) == (literal > 0);
+  }
+
+  /** Returns assumptions of the last call that cannot all hold; none if no model exists at all. */
+  public int[] core() {
+    requireOutcome(Outcome.UNSATISFIABLE, "a core");
+    int[] core = search.core.toIntArray();
+    for (int i = 0; i < core.length; i++) {
+      core[i] = Literals.external(core[i]);
+    }
+    return core;
+  }
+
+  /** Returns the solver's counters. */
+  public Statistics statistics() {
+    return engine.statistics;
+  }
+
+  // Guidance
+
+  /** Makes the next decision on the literal's variable choose this literal. */
+  public void setPhase(int literal) {
+    requireIdle();
+    int variable = Literals.variable(internal(literal));
+    // Undoing the last call's assignment any later would save its signs over this one.
+    engine.backtrack(0);
+    outcome = Outcome.UNKNOWN;
+    engine.order.setPhase(variable, literal > 0);
+  }
+
+  /** Returns whether a decision on the literal's variable would choose this literal. */
+  public boolean phase(int literal) {
+    return engine.order.phase(Literals.variable(internal(literal))) == (literal > 0);
+  }
+
+  /** Hands decisions to {@code hook} whenever no variable of a recent conflict is left. */
+  public void setDecisionHook(DecisionHook hook) {
+    requireIdle();
+    decider.setHook(Objects.requireNonNull(hook, "hook"));
+  }
+
+  /** For a hook: returns whether the current partial assignment holds the literal. */
+  public boolean isTrue(int literal) {
+    return engine.trail.isTrue(internal(literal));
+  }
+
+  // Stopping
+
+  /** Makes every call return {@link Outcome#UNKNOWN} once this much time has passed from now. */
+  public void setDeadline(Duration fromNow) {
+    Duration wait = fromNow.compareTo(FOR_EVER) < 0 ? fromNow : FOR_EVER;
+    budget.setDeadline(System.nanoTime() + wait.toNanos());
+  }
+
+  /** Sets a condition that stops a call. It is polled by counted work, so runs stay repeatable. */
+  public void setTerminator(BooleanSupplier terminator) {
+    budget.setTerminator(Objects.requireNonNull(terminator, "terminator"));
+  }
+
+  /** Stops the current call and all later ones, until {@link #resume}. Safe from any thread. */
+  public void interrupt() {
+    budget.interrupt();
+  }
+
+  /** Lifts an interruption and the deadline. */
+  public void resume() {
+    budget.resume();
+  }
+
+  /** Returns whether an interruption, the deadline or the terminator ended the last call. */
+  public boolean wasStopped() {
+    return budget.wasStopped();
+  }
+
+  private void beginChange(int[] literals, int size) {
+    requireIdle();
+    Objects.checkFromToIndex(0, size, literals.length);
+    for (int i = 0; i < size; i++) {
+      requireLiteral(literals[i]);
+    }
+    outcome = Outcome.UNKNOWN;
+  }
+
+  private int internal(int literal) {
+    requireLiteral(literal);
+    return Literals.internal(literal);
+  }
+
+  private void requireLiteral(int literal) {
+    if (literal == 0 || literal > engine.variables() || literal < -engine.variables()) {
+      throw new IllegalArgumentException(
+          literal + " is no literal of a solver with " + engine.variables() + " variables");
+    }
+  }
+
+  private void requireIdle() {
+    if (solving) {
+      throw new IllegalStateException("the solver cannot be changed while it is solving");
+    }
+  }
+
+  private void requireOutcome(Outcome expected, String what) {
+    if (outcome != expected) {
+      throw new IllegalStateException(what + " exists only right after the answer " + expected);
+    }
+  }
+}

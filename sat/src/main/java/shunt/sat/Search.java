@@ -1,0 +1,114 @@
+package shunt.sat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** The CDCL loop. Assumption i is the decision of level i + 1, even when it is already true. */
+final class Search {
+  /** After an unsatisfiable call: the assumptions that cannot hold together. */
+  final IntArrayList core = new IntArrayList();
+
+  private final Engine engine;
+  private final Trail trail;
+  private final Statistics statistics;
+  private final Budget budget;
+  private final Decider decider;
+  private final ConflictAnalyzer analyzer;
+  private final CoreExtractor coreExtractor;
+  private final RestartPolicy restarts = new RestartPolicy();
+  private int[] assumptions = new int[0];
+
+  Search(Engine engine, Budget budget, Decider decider) {
+    this.engine = engine;
+    this.budget = budget;
+    this.decider = decider;
+    trail = engine.trail;
+    statistics = engine.statistics;
+    analyzer = new ConflictAnalyzer(engine);
+    coreExtractor = new CoreExtractor(engine);
+  }
+
+  Outcome solve(int[] newAssumptions) {
+    statistics.solves++;
+    core.clear();
+    backtrack(sharedPrefix(newAssumptions));
+    assumptions = newAssumptions;
+    analyzer.prepare(engine.capacity());
+    engine.glueMeter.prepare(assumptions.length, engine.capacity());
+    restarts.onRestart();
+    while (!engine.refuted) {
+      int conflict = engine.propagator.propagate();
+      if (conflict != Reasons.NONE) {
+        learnFrom(conflict);
+      } else if (budget.isSpent()) {
+        return Outcome.UNKNOWN;
+      } else if (trail.level() < assumptions.length) {
+        if (!assume(assumptions[trail.level()])) {
+          return Outcome.UNSATISFIABLE;
+        }
+      } else if (restarts.isDue()) {
+        statistics.restarts++;
+        restarts.onRestart();
+        backtrack(assumptions.length);
+      } else if (engine.database.isReductionDue()) {
+        engine.database.reduce();
+      } else if (!decide()) {
+        return Outcome.SATISFIABLE;
+      }
+    }
+    return Outcome.UNSATISFIABLE;
+  }
+
+  /** The levels of assumptions that the last call also began with need no propagating again. */
+  private int sharedPrefix(int[] next) {
+    int shared = 0;
+    int most = Math.min(next.length, assumptions.length);
+    while (shared < most && next[shared] == assumptions[shared]) {
+      shared++;
+    }
+    return shared;
+  }
+
+  private boolean assume(int literal) {
+    if (trail.isFalse(literal)) {
+      coreExtractor.extract(literal, core);
+      return false;
+    }
+    trail.openLevel();
+    if (!trail.isTrue(literal)) {
+      trail.assign(literal, Reasons.NONE);
+    }
+    return true;
+  }
+
+  private boolean decide() {
+    int literal = decider.next();
+    if (literal == Literals.NONE) {
+      return false;
+    }
+    statistics.decisions++;
+    statistics.ticks += 8;
+    trail.openLevel();
+    trail.assign(literal, Reasons.NONE);
+    return true;
+  }
+
+  private void learnFrom(int conflict) {
+    statistics.conflicts++;
+    if (trail.level() == 0) {
+      engine.refuted = true;
+      return;
+    }
+    int level = analyzer.analyze(conflict, engine.propagator.conflictLiteral);
+    int glue = engine.glueMeter.measure(analyzer.learnt, 0, analyzer.size);
+    backtrack(level);
+    int reason = engine.database.addLearnt(analyzer.learnt, analyzer.size, glue);
+    trail.assign(analyzer.learnt[0], reason);
+    restarts.onConflict(glue);
+    engine.order.decay();
+  }
+
+  private void backtrack(int level) {
+    engine.backtrack(level);
+    decider.onBacktrack();
+  }
+}
