@@ -1,0 +1,108 @@
+package shunt.maxsat;
+
+import java.util.Objects;
+import java.util.OptionalLong;
+import shunt.sat.SatSolver;
+
+/**
+ * Minimises the weight of false soft literals, subject to the constraints of a live {@link
+ * SatSolver}.
+ *
+ * <pre>{@code
+ * SatSolver sat = new SatSolver();
+ * int a = sat.newVariable();
+ * int b = sat.newVariable();
+ * sat.addAtMostOne(a, b);
+ * MaxSatSolver solver = new MaxSatSolver(sat, Algorithm.OLL);
+ * solver.addSoft(a, 1);
+ * solver.addSoft(b, 1);
+ * solver.solve();  // OPTIMUM, and solver.cost() is 1
+ * }</pre>
+ *
+ * <p>It solves once. The search stops when the SAT solver is interrupted or passes its deadline,
+ * and leaves clauses there that may exclude models no cheaper than the best one.
+ */
+public final class MaxSatSolver {
+  private final SearchState state;
+  private final Algorithm algorithm;
+  private boolean started;
+
+  /** Creates a solver with no soft literal, whose hard constraints are those of {@code sat}. */
+  public MaxSatSolver(SatSolver sat, Algorithm algorithm) {
+    this.state = new SearchState(Objects.requireNonNull(sat, "sat"));
+    this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+  }
+
+  /**
+   * Charges {@code weight} when the literal is false. Legal before the search and from a listener.
+   *
+   * @throws IllegalArgumentException if the literal is unknown, the weight is negative, the sum of
+   *     weights passes 63 bits, or the algorithm takes only weights of 0 and 1
+   */
+  public void addSoft(int literal, long weight) {
+    if (weight > 1 && algorithm != Algorithm.OLL) {
+      throw new IllegalArgumentException(algorithm + " takes no weight above 1; use OLL");
+    }
+    state.addSoft(literal, weight);
+  }
+
+  /**
+   * Says that the caller holds a solution of this cost, so that only cheaper ones are sought. Set
+   * its literals as phases of the SAT solver to search near it. Legal before the search and from a
+   * listener.
+   */
+  public void offerSolution(long cost) {
+    if (cost < 0) {
+      throw new IllegalArgumentException("a cost cannot be negative: " + cost);
+    }
+    state.offerSolution(cost);
+  }
+
+  /** Searches until the optimum is proven or the SAT solver is stopped. */
+  public MaxSatStatus solve() {
+    return solve(new SearchListener() {});
+  }
+
+  /** As {@link #solve()}, with a listener. */
+  public MaxSatStatus solve(SearchListener listener) {
+    if (started) {
+      throw new IllegalStateException("a MaxSatSolver solves only once");
+    }
+    started = true;
+    state.listen(Objects.requireNonNull(listener, "listener"));
+    Optimizer optimizer =
+        switch (algorithm) {
+          case OLL -> new Oll(state);
+          case MSU3 -> new Msu3(state);
+          case LSU -> new Lsu(state);
+        };
+    while (state.isOpen()) {
+      optimizer.step();
+    }
+    return state.status();
+  }
+
+  /** Returns the cost below which no solution exists. */
+  public long lowerBound() {
+    return state.lowerBound();
+  }
+
+  /** Returns the cost of the best solution, found or offered. */
+  public OptionalLong cost() {
+    return state.hasSolution() ? OptionalLong.of(state.upperBound()) : OptionalLong.empty();
+  }
+
+  /** Returns whether the best solution is a model that the search found, and not an offered one. */
+  public boolean hasModel() {
+    return state.hasModel();
+  }
+
+  /**
+   * Returns whether the literal holds in the best model.
+   *
+   * @throws IllegalStateException unless {@link #hasModel}
+   */
+  public boolean value(int literal) {
+    return state.modelValue(literal);
+  }
+}

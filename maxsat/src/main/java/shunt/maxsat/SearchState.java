@@ -1,0 +1,155 @@
+package shunt.maxsat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import shunt.sat.SatSolver;
+
+/** What every algorithm keeps: the soft literals, the bounds and the best model. */
+final class SearchState {
+  final SatSolver sat;
+
+  private final IntArrayList softLiterals = new IntArrayList();
+  private final LongArrayList softWeights = new LongArrayList();
+  private SearchListener listener = new SearchListener() {};
+  private long totalWeight;
+  private long lowerBound;
+  private long upperBound = Long.MAX_VALUE;
+  private boolean hasSolution;
+  private @Nullable BitSet model;
+  private boolean refuted;
+  private boolean stopped;
+
+  SearchState(SatSolver sat) {
+    this.sat = sat;
+  }
+
+  void listen(SearchListener listener) {
+    this.listener = listener;
+  }
+
+  void addSoft(int literal, long weight) {
+    requireLiteral(literal);
+    if (weight < 0) {
+      throw new IllegalArgumentException("a weight cannot be negative: " + weight);
+    }
+    if (totalWeight + weight < 0) {
+      throw new IllegalArgumentException("the weights add up to more than 2^63 - 1");
+    }
+    totalWeight += weight;
+    if (weight > 0) {
+      softLiterals.add(literal);
+      softWeights.add(weight);
+    }
+  }
+
+  /** Soft literals are only ever appended, so an algorithm can tell the new ones by their index. */
+  int softCount() {
+    return softLiterals.size();
+  }
+
+  int softLiteral(int index) {
+    return softLiterals.getInt(index);
+  }
+
+  long softWeight(int index) {
+    return softWeights.getLong(index);
+  }
+
+  void onRelaxed(int softLiteral) {
+    listener.onRelaxed(softLiteral);
+  }
+
+  /** Shows the SAT solver's model to the listener, and returns whether it was accepted. */
+  boolean judgeModel() {
+    if (!listener.acceptModel()) {
+      return false;
+    }
+    long cost = 0;
+    for (int i = 0; i < softCount(); i++) {
+      cost += sat.value(softLiteral(i)) ? 0 : softWeight(i);
+    }
+    if (!hasSolution || cost < upperBound) {
+      offerSolution(cost);
+      model = new BitSet(sat.variableCount() + 1);
+      for (int variable = 1; variable <= sat.variableCount(); variable++) {
+        if (sat.value(variable)) {
+          model.set(variable);
+        }
+      }
+      listener.onUpperBound(cost);
+    }
+    return true;
+  }
+
+  void offerSolution(long cost) {
+    if (!hasSolution || cost < upperBound) {
+      hasSolution = true;
+      upperBound = cost;
+      model = null;
+    }
+  }
+
+  /** Raises the bound, but never past the best solution: the formula may exclude that one. */
+  void raiseLowerBound(long amount) {
+    if (amount > 0 && lowerBound < upperBound) {
+      lowerBound += Math.min(amount, upperBound - lowerBound);
+      listener.onLowerBound(lowerBound);
+    }
+  }
+
+  /** Records that the formula has no model left: none at all, or none cheaper than the best. */
+  void exhaust() {
+    if (hasSolution) {
+      raiseLowerBound(upperBound - lowerBound);
+    } else {
+      refuted = true;
+    }
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  boolean isOpen() {
+    return !stopped && !refuted && status() != MaxSatStatus.OPTIMUM;
+  }
+
+  MaxSatStatus status() {
+    if (hasSolution) {
+      return lowerBound >= upperBound ? MaxSatStatus.OPTIMUM : MaxSatStatus.SATISFIABLE;
+    }
+    return refuted ? MaxSatStatus.UNSATISFIABLE : MaxSatStatus.UNKNOWN;
+  }
+
+  long lowerBound() {
+    return lowerBound;
+  }
+
+  long upperBound() {
+    return upperBound;
+  }
+
+  boolean hasSolution() {
+    return hasSolution;
+  }
+
+  boolean hasModel() {
+    return model != null;
+  }
+
+  boolean modelValue(int literal) {
+    requireLiteral(literal);
+    if (model == null) {
+      throw new IllegalStateException("the best solution is no model that the search found");
+    }
+    return model.get(Math.abs(literal)) == (literal > 0);
+  }
+
+  private void requireLiteral(int literal) {
+    if (literal == 0 || literal > sat.variableCount() || literal < -sat.variableCount()) {
+      throw new IllegalArgumentException(literal + " is no literal of the SAT solver");
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package shunt.maxsat;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import shunt.sat.SatSolver;
+
+class MaxSatPropertyTest {
+  private static final long INFEASIBLE = Long.MAX_VALUE;
+
+  private record Soft(int literal, long weight) {}
+
+  private record Formula(int variables, List<int[]> clauses, List<Soft> softs) {
+    static Formula random(Random random, int maxWeight) {
+      int variables = 2 + random.nextInt(9);
+      List<int[]> clauses = new ArrayList<>();
+      for (int i = random.nextInt(3 * variables); i > 0; i--) {
+        clauses.add(
+            IntStream.range(0, 2 + random.nextInt(2))
+                .map(k -> literal(random, variables))
+                .toArray());
+      }
+      List<Soft> softs = new ArrayList<>();
+      for (int i = random.nextInt(2 * variables); i > 0; i--) {
+        softs.add(new Soft(literal(random, variables), 1 + random.nextInt(maxWeight)));
+      }
+      return new Formula(variables, clauses, softs);
+    }
+
+    private static int literal(Random random, int variables) {
+      return (1 + random.nextInt(variables)) * (random.nextInt(4) == 0 ? -1 : 1);
+    }
+
+    long cost(IntPredicate holds) {
+      if (!clauses.stream()
+          .allMatch(clause -> Arrays.stream(clause).anyMatch(l -> holds.test(-l)))) {
+        return INFEASIBLE;
+      }
+      return softs.stream().filter(s -> !holds.test(s.literal)).mapToLong(Soft::weight).sum();
+    }
+
+    long[] costs() {
+      return IntStream.range(0, 1 << variables)
+          .mapToLong(bits -> cost(l -> (bits >> (Math.abs(l) - 1) & 1) == (l > 0 ? 1 : 0)))
+          .sorted()
+          .toArray();
+    }
+  }
+
+  /** Holds some of the formula back, and adds it piece by piece as models are rejected. */
+  private static final class Feeder implements SearchListener {
+    final SatSolver sat = new SatSolver();
+    final MaxSatSolver solver;
+    private final Formula formula;
+    private final long optimum;
+    private int clauses;
+    private int softs;
+    private long lower;
+    private long upper = Long.MAX_VALUE;
+
+    Feeder(Formula formula, Algorithm algorithm, long optimum) {
+      this.formula = formula;
+      this.optimum = optimum;
+      solver = new MaxSatSolver(sat, algorithm);
+      IntStream.range(0, formula.variables).forEach(v -> sat.newVariable());
+    }
+
+    boolean feed(int pieces) {
+      int before = clauses + softs;
+      for (int i = 0; i < pieces && clauses < formula.clauses.size(); i++) {
+        sat.addClause(Arrays.stream(formula.clauses.get(clauses++)).map(l -> -l).toArray());
+      }
+      for (int i = 0; i < pieces && softs < formula.softs.size(); i++) {
+        Soft soft = formula.softs.get(softs++);
+        solver.addSoft(soft.literal, soft.weight);
+      }
+      return clauses + softs > before;
+    }
+
+    @Override
+    public boolean acceptModel() {
+      return !feed(2);
+    }
+
+    @Override
+    public void onRelaxed(int softLiteral) {
+      feed(1);
+    }
+
+    @Override
+    public void onLowerBound(long bound) {
+      assertTrue(lower < bound && bound <= optimum);
+      lower = bound;
+    }
+
+    @Override
+    public void onUpperBound(long cost) {
+      assertTrue(optimum <= cost && cost < upper);
+      upper = cost;
+    }
+  }
+
+  @Property(tries = 3000, seed = "2")
+  void findsTheBruteForceOptimum(@ForAll long seed, @ForAll Algorithm algorithm) {
+    Random random = new Random(seed);
+    Formula formula =
+        Formula.random(random, algorithm == Algorithm.OLL && random.nextBoolean() ? 9 : 1);
+    long[] costs = formula.costs();
+    Feeder feeder = new Feeder(formula, algorithm, costs[0]);
+    feeder.feed(random.nextBoolean() ? 100 : random.nextInt(8));
+    long offered = random.nextBoolean() ? costs[random.nextInt(4)] : INFEASIBLE;
+    if (offered != INFEASIBLE) {
+      feeder.solver.offerSolution(offered);
+    }
+
+    MaxSatStatus status = feeder.solver.solve(feeder);
+
+    assertEquals(
+        costs[0] == INFEASIBLE ? MaxSatStatus.UNSATISFIABLE : MaxSatStatus.OPTIMUM, status);
+    if (status == MaxSatStatus.OPTIMUM) {
+      assertEquals(costs[0], feeder.solver.cost().orElseThrow());
+      assertEquals(costs[0], feeder.solver.lowerBound());
+      assertEquals(offered > costs[0], feeder.solver.hasModel());
+      if (feeder.solver.hasModel()) {
+        assertEquals(costs[0], formula.cost(feeder.solver::value));
+      }
+    }
+  }
+}
