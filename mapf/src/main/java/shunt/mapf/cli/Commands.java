@@ -75,10 +75,9 @@ final class Commands
         add(shunt, entry);
       }
     }
-    offerHelp(shunt);
+    complete(shunt);
     Commands handlers = new Commands();
     return shunt
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(handlers)
         .setExecutionExceptionHandler(handlers);
@@ -91,7 +90,9 @@ final class Commands
     }
   }
 
-  private static void offerHelp(CommandLine command) {
+  /** Gives a command and those below it what all have: help, and one spelling of enums. */
+  private static void complete(CommandLine command) {
+    Converters.register(command);
     CommandSpec spec = command.getCommandSpec();
     if (spec.findOption("--help") == null) {
       spec.addOption(
@@ -101,7 +102,7 @@ final class Commands
               .build());
     }
     for (CommandLine subcommand : command.getSubcommands().values()) {
-      offerHelp(subcommand);
+      complete(subcommand);
     }
   }
 

@@ -56,6 +56,23 @@ public final class InstanceOptions {
     return List.copyOf(files);
   }
 
+  /** Returns what the instance is called: its agents file's name, without extensions. */
+  public String name() {
+    String name = "";
+    for (Path file : files) {
+      String unpacked = withoutSuffix(String.valueOf(file.getFileName()), ".gz");
+      if (name.isEmpty() || !unpacked.endsWith(".map")) {
+        int dot = unpacked.lastIndexOf('.');
+        name = dot > 0 ? unpacked.substring(0, dot) : unpacked;
+      }
+    }
+    return name;
+  }
+
+  private static String withoutSuffix(String name, String suffix) {
+    return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
+  }
+
   /** Returns the value of {@code -k}, if it was given. */
   public OptionalInt agents() {
     return agents == null ? OptionalInt.empty() : OptionalInt.of(agents);

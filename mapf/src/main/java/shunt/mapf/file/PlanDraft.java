@@ -59,10 +59,14 @@ final class PlanDraft {
       }
     }
 
-    private void reserve(long steps, int line) throws InputException {
+    void requireRoom(long steps, int line) throws InputException {
       if (steps > MAX_PATH_LENGTH - length()) {
         throw new InputException(file, line, "a path has at most " + MAX_PATH_LENGTH + " steps");
       }
+    }
+
+    private void reserve(long steps, int line) throws InputException {
+      requireRoom(steps, line);
       totalLength += steps;
       if (totalLength > MAX_TOTAL_LENGTH) {
         throw new InputException(file, line, "a plan has at most " + MAX_TOTAL_LENGTH + " steps");

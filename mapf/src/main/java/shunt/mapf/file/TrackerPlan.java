@@ -55,7 +55,6 @@ final class TrackerPlan {
     TrackerPlan plan = new TrackerPlan(draft, grid);
     try {
       CsvParser parser = new CsvFactory().createParser(file);
-      parser.enable(CsvParser.Feature.SKIP_EMPTY_LINES);
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
       plan.decode(plan.chooseRow(parser));
     } catch (InputException located) {
@@ -102,10 +101,7 @@ final class TrackerPlan {
 
   private @Nullable Row nextRow(JsonParser parser, List<String> columns) throws IOException {
     List<String> fields = new ArrayList<>();
-    int line;
-    do {
-      line = readFields(parser, fields);
-    } while (line > 0 && String.join("", fields).isBlank());
+    int line = readFields(parser, fields);
     if (line == 0) {
       return null;
     }
@@ -119,11 +115,11 @@ final class TrackerPlan {
     return new Row(cells, line);
   }
 
-  /** Reads a row into {@code fields} and returns its first line, or 0 at the end of the file. */
+  /** Reads the next row that is not blank, and returns its first line; 0 at the end of the file. */
   private int readFields(JsonParser parser, List<String> fields) throws IOException {
-    fields.clear();
-    int line = 0;
-    if (parser.nextToken() == JsonToken.START_ARRAY) {
+    while (parser.nextToken() == JsonToken.START_ARRAY) {
+      fields.clear();
+      int line = 0;
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
         line = fields.isEmpty() ? Math.max(1, parser.currentTokenLocation().getLineNr()) : line;
         if (fields.size() == MAX_COLUMNS) {
@@ -131,8 +127,11 @@ final class TrackerPlan {
         }
         fields.add(parser.getText());
       }
+      if (!String.join("", fields).isBlank()) {
+        return line;
+      }
     }
-    return line;
+    return 0;
   }
 
   private void decode(Row row) throws InputException {
@@ -175,6 +174,7 @@ final class TrackerPlan {
       if (move == 'w') {
         path.stay(count, line);
       } else {
+        path.requireRoom(count, line);
         for (long step = 0; step < count; step++) {
           cell = new Place.Cell(cell.x() + dx, cell.y() + dy, false);
           path.add(cell, line);

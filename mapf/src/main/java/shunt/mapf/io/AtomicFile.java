@@ -71,7 +71,14 @@ public final class AtomicFile {
   }
 
   private static boolean isSpecial(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    // A descriptor may lead to a regular file, which is open and so must not be replaced.
+    boolean descriptor =
+        file.startsWith("/dev/fd")
+            || file.startsWith("/dev/stdout")
+            || file.startsWith("/dev/stderr");
+    return Files.exists(file)
+        && !Files.isDirectory(file)
+        && (descriptor || !Files.isRegularFile(file));
   }
 
   private static Path target(Path file) throws IOException {

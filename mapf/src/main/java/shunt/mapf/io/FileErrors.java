@@ -1,5 +1,6 @@
 package shunt.mapf.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -17,6 +18,9 @@ public final class FileErrors {
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
+    }
+    if (failure instanceof EOFException) {
+      return "it ends too early; was it cut off?";
     }
     String reason =
         failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();

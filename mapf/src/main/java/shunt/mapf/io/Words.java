@@ -1,6 +1,7 @@
 package shunt.mapf.io;
 
 import java.util.Locale;
+import java.util.StringJoiner;
 import shunt.mapf.Objective;
 
 /** How options and files spell the constants of enums. */
@@ -12,5 +13,21 @@ public final class Words {
     return constant == Objective.SUM_OF_COSTS
         ? "soc"
         : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * Returns the constant that a word spells, in any letter case.
+   *
+   * @throws IllegalArgumentException with the choices, if there is none
+   */
+  public static <E extends Enum<?>> E parse(E[] constants, String word) {
+    StringJoiner choices = new StringJoiner(", ");
+    for (E constant : constants) {
+      if (of(constant).equalsIgnoreCase(word)) {
+        return constant;
+      }
+      choices.add(of(constant));
+    }
+    throw new IllegalArgumentException("expected one of " + choices + ", not '" + word + "'");
   }
 }

@@ -1,0 +1,53 @@
+package shunt.mapf.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.Strategy;
+import shunt.maxsat.Algorithm;
+
+/** The mixin for the options that choose how optimality is proven. */
+public final class StrategyOptions {
+  @Option(names = "--strategy", paramLabel = "NAME", description = "grow (default) or two-phase.")
+  private @Nullable Strategy strategy;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "For grow: oll (default) or msu3.")
+  private @Nullable Algorithm algorithm;
+
+  @Option(
+      names = "--phase1",
+      paramLabel = "NAME",
+      description = "For two-phase: msu3 (default), lsu or oll.")
+  private @Nullable Algorithm phase1;
+
+  @Option(
+      names = "--phase2",
+      paramLabel = "NAME",
+      description = "For two-phase: lsu (default), msu3 or oll.")
+  private @Nullable Algorithm phase2;
+
+  /** Creates the options, none of them given. */
+  public StrategyOptions() {}
+
+  /**
+   * Sets the options that were given and no others, so that the builder can refuse those that the
+   * strategy cannot honour.
+   */
+  public void applyTo(SolveOptions.Builder builder) {
+    if (strategy != null) {
+      builder.strategy(strategy);
+    }
+    if (algorithm != null) {
+      builder.algorithm(algorithm);
+    }
+    if (phase1 != null) {
+      builder.phase1(phase1);
+    }
+    if (phase2 != null) {
+      builder.phase2(phase2);
+    }
+  }
+}
