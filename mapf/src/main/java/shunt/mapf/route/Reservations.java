@@ -1,0 +1,140 @@
+package shunt.mapf.route;
+
+import java.util.Arrays;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.problem.Problem;
+
+/**
+ * Paths that do not conflict, stored as each vertex's stays in order of time. Gap i of a vertex is
+ * the time before its stay i in which another agent may be there; the last gap follows the last
+ * stay. A gap may be empty.
+ */
+public final class Reservations {
+  /** The end of a stay on a goal, and of an empty vertex's only gap. */
+  public static final int FOR_EVER = 1 << 30;
+
+  public static final int NOBODY = -1;
+
+  private static final int STAY = 3;
+
+  /** Each vertex's count of stays, then for each its first time, last time and agent. */
+  private final int[][] stays;
+
+  /** The steps that a vertex must stand empty between two agents. */
+  private final int margin;
+
+  public Reservations(Problem problem) {
+    stays = new int[problem.topology().vertexCount()][];
+    Arrays.fill(stays, new int[1]);
+    margin = problem.rule() == ConflictRule.FOLLOW ? 1 : 0;
+  }
+
+  /** Reserves a path that conflicts with no reserved one, and its goal for ever after. */
+  public void add(int agent, int[] path) {
+    for (int from = 0; from < path.length; from = endOfStay(path, from) + 1) {
+      int vertex = path[from];
+      int count = stayCount(vertex);
+      if (stays[vertex].length == offset(count)) {
+        stays[vertex] = Arrays.copyOf(stays[vertex], offset(2 * count + 2));
+      }
+      int[] row = stays[vertex];
+      int at = offset(gapAt(vertex, from));
+      System.arraycopy(row, at, row, at + STAY, offset(count) - at);
+      row[0]++;
+      row[at] = from;
+      row[at + 1] = lastTime(path, from);
+      row[at + 2] = agent;
+    }
+  }
+
+  /** Frees a path that was reserved. */
+  public void remove(int[] path) {
+    for (int from = 0; from < path.length; from = endOfStay(path, from) + 1) {
+      int[] row = stays[path[from]];
+      int at = offset(gapAt(path[from], from) - 1);
+      System.arraycopy(row, at + STAY, row, at, offset(--row[0]) - at);
+    }
+  }
+
+  /** Returns whether a path, and staying at its end, conflicts with no reserved one. */
+  public boolean admits(int[] path) {
+    int previousGap = 0;
+    for (int from = 0; from < path.length; from = endOfStay(path, from) + 1) {
+      int vertex = path[from];
+      int gap = gapAt(vertex, from);
+      if (from < gapStart(vertex, gap)
+          || lastTime(path, from) > gapEnd(vertex, gap)
+          || (from > 0 && isSwap(path[from - 1], previousGap, vertex, gap, from))) {
+        return false;
+      }
+      previousGap = gap;
+    }
+    return true;
+  }
+
+  /** Returns the agent that holds the vertex at this time, or {@link #NOBODY}. */
+  public int holder(int vertex, int time) {
+    int stay = gapAt(vertex, time) - 1;
+    return stay >= 0 && stays[vertex][offset(stay) + 1] + margin >= time
+        ? agentOf(vertex, stay)
+        : NOBODY;
+  }
+
+  public int stayCount(int vertex) {
+    return stays[vertex][0];
+  }
+
+  public int agentOf(int vertex, int stay) {
+    return stays[vertex][offset(stay) + 2];
+  }
+
+  /** Returns the number of stays that begin by this time: the gap that holds or follows it. */
+  public int gapAt(int vertex, int time) {
+    int[] row = stays[vertex];
+    int low = 0;
+    int high = row[0];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (row[offset(middle)] <= time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  int gapStart(int vertex, int gap) {
+    return gap == 0 ? 0 : stays[vertex][offset(gap - 1) + 1] + 1 + margin;
+  }
+
+  int gapEnd(int vertex, int gap) {
+    return gap == stayCount(vertex) ? FOR_EVER : stays[vertex][offset(gap)] - 1 - margin;
+  }
+
+  /** Returns whether a move between two gaps, arriving at this time, crosses a reserved one. */
+  boolean isSwap(int from, int fromGap, int to, int toGap, int arrival) {
+    return toGap > 0
+        && fromGap < stayCount(from)
+        && stays[from][offset(fromGap)] == arrival
+        && stays[to][offset(toGap - 1) + 1] == arrival - 1
+        && agentOf(from, fromGap) == agentOf(to, toGap - 1);
+  }
+
+  private static int offset(int stay) {
+    return 1 + STAY * stay;
+  }
+
+  private static int endOfStay(int[] path, int from) {
+    int to = from;
+    while (to + 1 < path.length && path[to + 1] == path[from]) {
+      to++;
+    }
+    return to;
+  }
+
+  private static int lastTime(int[] path, int from) {
+    int to = endOfStay(path, from);
+    return to == path.length - 1 ? FOR_EVER : to;
+  }
+}
