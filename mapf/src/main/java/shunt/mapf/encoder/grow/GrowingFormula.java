@@ -1,0 +1,65 @@
+package shunt.mapf.encoder.grow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import shunt.mapf.problem.Problem;
+import shunt.sat.SatSolver;
+
+/** The formula of the agents that have entered, each as far as it has grown. It only gains. */
+public final class GrowingFormula {
+  private static final int WORK_PER_NODE = 60;
+  private static final int NODES_PER_REPORT = 1024;
+
+  private final Problem problem;
+  private final SatSolver solver;
+  private final LongConsumer work;
+  private final Diagram[] byAgent;
+  private final List<Diagram> diagrams = new ArrayList<>();
+  private final Occupancy occupancy;
+  private final PathClauses paths;
+  private final ConflictClauses conflicts;
+
+  /** Writes into {@code solver}, and reports its own work as it goes. */
+  public GrowingFormula(Problem problem, SatSolver solver, LongConsumer work) {
+    this.problem = problem;
+    this.solver = solver;
+    this.work = work;
+    byAgent = new Diagram[problem.agentCount()];
+    occupancy = new Occupancy(problem, solver);
+    paths = new PathClauses(problem, solver);
+    conflicts =
+        switch (problem.rule()) {
+          case SWAP -> new SwapClauses(problem.topology(), solver, occupancy, byAgent);
+          case FOLLOW -> new FollowClauses(problem.agentCount(), solver, occupancy);
+        };
+  }
+
+  /** Returns the agents that have entered, in that order. */
+  public List<Diagram> diagrams() {
+    return diagrams;
+  }
+
+  /** Brings an agent in, with its shortest paths. */
+  public Diagram enter(int agent) {
+    Diagram diagram = new Diagram(problem, agent, solver);
+    byAgent[agent] = diagram;
+    diagrams.add(diagram);
+    occupancy.admit(diagram);
+    grow(diagram);
+    return diagram;
+  }
+
+  /** Gives an agent the nodes of one more step of delay. */
+  public void grow(Diagram diagram) {
+    diagram.addLayer();
+    paths.writeEnds(diagram);
+    for (int cell = 0; cell < diagram.cellCount(); cell++) {
+      paths.writeCell(diagram, cell);
+      conflicts.writeCell(diagram, cell);
+      if (cell % NODES_PER_REPORT == 0) {
+        work.accept((long) WORK_PER_NODE * Math.min(NODES_PER_REPORT, diagram.cellCount() - cell));
+      }
+    }
+  }
+}

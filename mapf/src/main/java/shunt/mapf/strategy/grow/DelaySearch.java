@@ -1,0 +1,64 @@
+package shunt.mapf.strategy.grow;
+
+import java.util.List;
+import shunt.mapf.encoder.grow.Diagram;
+import shunt.mapf.problem.Problem;
+import shunt.mapf.run.Task;
+import shunt.maxsat.Algorithm;
+import shunt.maxsat.MaxSatSolver;
+import shunt.maxsat.SearchListener;
+
+/**
+ * Minimises the sum of costs as the number of true delay literals. Each agent's limit is a soft
+ * literal; when a core names it, the agent grows and its next limit takes the place.
+ */
+final class DelaySearch implements SearchListener {
+  private final Task task;
+  private final Problem problem;
+  private final Growth growth;
+  private final MaxSatSolver optimizer;
+  private final long shortestSum;
+
+  DelaySearch(Task task, Algorithm algorithm, long seed) {
+    this.task = task;
+    problem = task.problem();
+    growth = new Growth(task, seed);
+    optimizer = new MaxSatSolver(growth.solver, algorithm);
+    shortestSum = problem.shortestSum();
+  }
+
+  void run() {
+    optimizer.solve(this);
+  }
+
+  @Override
+  public void onLowerBound(long delay) {
+    task.count("cores", 1);
+    task.raiseLowerBound(shortestSum + delay);
+  }
+
+  @Override
+  public void onRelaxed(int limit) {
+    Diagram diagram = growth.limitedBy(limit);
+    growth.grow(diagram);
+    impose(diagram);
+  }
+
+  @Override
+  public boolean acceptModel() {
+    List<Diagram> entered = growth.completeOrEnter(problem::shortest);
+    for (Diagram diagram : entered) {
+      impose(diagram);
+    }
+    return entered.isEmpty();
+  }
+
+  private void impose(Diagram diagram) {
+    if (problem.shortest(diagram.agent()) + diagram.slack() < task.goal().deadline()) {
+      optimizer.addSoft(Growth.limit(diagram), 1);
+    } else {
+      growth.solver.family("H5");
+      growth.solver.addClause(Growth.limit(diagram));
+    }
+  }
+}

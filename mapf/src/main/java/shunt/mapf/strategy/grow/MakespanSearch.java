@@ -1,0 +1,52 @@
+package shunt.mapf.strategy.grow;
+
+import shunt.mapf.encoder.grow.Diagram;
+import shunt.mapf.run.Task;
+import shunt.sat.Outcome;
+
+/**
+ * Minimises the makespan, which needs no counting. Agents of a core grow up to the lower bound; a
+ * core whose agents all reach it already shows that one of them must arrive later.
+ */
+final class MakespanSearch {
+  private final Task task;
+  private final Growth growth;
+
+  MakespanSearch(Task task, long seed) {
+    this.task = task;
+    growth = new Growth(task, seed);
+  }
+
+  void run() {
+    while (task.bestCost() > task.lowerBound()) {
+      int[] limits = new int[growth.diagrams().size()];
+      for (int i = 0; i < limits.length; i++) {
+        limits[i] = Growth.limit(growth.diagrams().get(i));
+      }
+      if (growth.solver.solve(limits) == Outcome.SATISFIABLE) {
+        growth.completeOrEnter(agent -> (int) task.lowerBound());
+      } else {
+        relax(growth.solver.core());
+      }
+    }
+  }
+
+  private void relax(int[] core) {
+    // No core is empty: with every limit dropped, no agent needs a path.
+    long earliest = Long.MAX_VALUE;
+    for (int limit : core) {
+      earliest = Math.min(earliest, latestArrival(growth.limitedBy(limit)));
+    }
+    task.raiseLowerBound(earliest + 1);
+    for (int limit : core) {
+      Diagram diagram = growth.limitedBy(limit);
+      if (latestArrival(diagram) < task.lowerBound()) {
+        growth.grow(diagram);
+      }
+    }
+  }
+
+  private int latestArrival(Diagram diagram) {
+    return task.problem().shortest(diagram.agent()) + diagram.slack();
+  }
+}

@@ -1,0 +1,99 @@
+package shunt.mapf.strategy.grow;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import shunt.mapf.model.Plan;
+import shunt.mapf.problem.Problem;
+import shunt.mapf.route.Reservations;
+import shunt.mapf.route.Router;
+
+/**
+ * Every agent's latest path. Agents inside the formula take theirs from a model. The outsiders are
+ * routed around everyone else at no cost to the objective; one that cannot be must enter.
+ */
+final class Traffic {
+  private static final int[] NO_PATH = {};
+
+  private final Reservations reservations;
+  private final Router router;
+  private final LongConsumer work;
+  private final int[][] paths;
+  private final boolean[] inside;
+  private final boolean[] reserved;
+
+  Traffic(Problem problem, long seed, LongConsumer work) {
+    this.work = work;
+    reservations = new Reservations(problem);
+    router = new Router(problem, reservations, new SplittableRandom(seed), work);
+    paths = new int[problem.agentCount()][];
+    Arrays.fill(paths, NO_PATH);
+    inside = new boolean[paths.length];
+    reserved = new boolean[paths.length];
+  }
+
+  /** Tells the most that an outsider's path may cost. */
+  interface Allowance {
+    int maxCost(int agent);
+  }
+
+  /**
+   * Takes the insiders' paths from the walker, and routes the outsiders.
+   *
+   * @return those who failed and are insiders from now on, at most {@code most} of them
+   */
+  IntList update(PathWalker walker, Allowance allowance, int most) {
+    for (int agent = 0; agent < paths.length; agent++) {
+      if (reserved[agent]) {
+        reservations.remove(paths[agent]);
+        reserved[agent] = false;
+        work.accept(8L * paths[agent].length);
+      }
+    }
+    for (int agent = 0; agent < paths.length; agent++) {
+      if (inside[agent]) {
+        reserve(agent, walker.path(agent));
+      }
+    }
+    for (int agent = 0; agent < paths.length; agent++) {
+      if (!inside[agent] && paths[agent].length > 0 && reservations.admits(paths[agent])) {
+        reserve(agent, paths[agent]);
+      }
+    }
+    IntList entering = new IntArrayList();
+    for (int agent = 0; agent < paths.length && entering.size() < most; agent++) {
+      if (!reserved[agent]) {
+        int[] path = router.route(agent, allowance.maxCost(agent));
+        if (path != null) {
+          reserve(agent, path);
+        } else {
+          inside[agent] = true;
+          entering.add(agent);
+        }
+      }
+    }
+    return entering;
+  }
+
+  private void reserve(int agent, int[] path) {
+    paths[agent] = path;
+    reserved[agent] = true;
+    reservations.add(agent, path);
+  }
+
+  /** Returns the paths after an update in which nobody entered. */
+  Plan plan() {
+    return Plan.of(paths);
+  }
+
+  boolean passes(int agent, int vertex, int time) {
+    return time < paths[agent].length && paths[agent][time] == vertex;
+  }
+
+  boolean isHeldByOther(int agent, int vertex, int time) {
+    int holder = reservations.holder(vertex, time);
+    return holder != Reservations.NOBODY && holder != agent;
+  }
+}

@@ -1,0 +1,24 @@
+package shunt.mapf;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.oracle.Oracle;
+import shunt.mapf.oracle.SmallInstances;
+
+class MapfSolverPropertyTest {
+  @Property(tries = 400, seed = "3")
+  void agreesWithExhaustiveSearch(
+      @ForAll long seed, @ForAll ConflictRule rule, @ForAll Objective objective) {
+    Random random = new Random(seed);
+    SolveOptions options =
+        SolveOptions.builder()
+            .conflicts(rule)
+            .objective(objective)
+            .threads(1 + random.nextInt(3))
+            .seed(seed)
+            .build();
+    Oracle.checkSolver(SmallInstances.any(random), options);
+  }
+}

@@ -1,0 +1,111 @@
+package shunt.mapf.oracle;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.Set;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Graph;
+import shunt.mapf.model.Instance;
+
+/** Optima by search over joint states, written from the problem's definition alone. */
+public final class Exhaustive {
+  private static final int BITS = 6;
+  private static final int NO_DEADLINE = -1;
+
+  /** Six bits of position for each agent, the set of agents parked for good, and the time. */
+  private record State(long positions, int parked, int time) {}
+
+  private record Entry(State state, long cost) {}
+
+  private final Instance instance;
+  private final ConflictRule rule;
+  private final int agents;
+
+  public Exhaustive(Instance instance, ConflictRule rule) {
+    this.instance = instance;
+    this.rule = rule;
+    agents = instance.agents().size();
+  }
+
+  public OptionalLong sumOfCosts() {
+    return search(false, NO_DEADLINE);
+  }
+
+  public OptionalLong sumOfCostsBy(int deadline) {
+    return search(false, deadline);
+  }
+
+  public OptionalLong makespan() {
+    return search(true, NO_DEADLINE);
+  }
+
+  private OptionalLong search(boolean makespan, int deadline) {
+    long starts = 0;
+    for (int a = 0; a < agents; a++) {
+      starts |= (long) instance.agents().get(a).start() << (BITS * a);
+    }
+    PriorityQueue<Entry> open = new PriorityQueue<>(Comparator.comparingLong(Entry::cost));
+    open.add(new Entry(new State(starts, 0, 0), 0));
+    Set<State> closed = new HashSet<>();
+    while (!open.isEmpty()) {
+      Entry entry = open.remove();
+      State state = entry.state;
+      int moving = agents - Integer.bitCount(state.parked);
+      if (moving == 0) {
+        return OptionalLong.of(entry.cost);
+      }
+      if (!closed.add(state)) {
+        continue;
+      }
+      for (int a = 0; a < agents; a++) {
+        if (position(state.positions, a) == instance.agents().get(a).goal()) {
+          open.add(
+              new Entry(new State(state.positions, state.parked | 1 << a, state.time), entry.cost));
+        }
+      }
+      if (state.time != deadline) {
+        List<Long> moves = new ArrayList<>();
+        collectMoves(state, 0, 0, moves);
+        for (long next : moves) {
+          State successor =
+              new State(next, state.parked, deadline == NO_DEADLINE ? 0 : state.time + 1);
+          if (!closed.contains(successor)) {
+            open.add(new Entry(successor, entry.cost + (makespan ? 1 : moving)));
+          }
+        }
+      }
+    }
+    return OptionalLong.empty();
+  }
+
+  private void collectMoves(State state, int agent, long chosen, List<Long> moves) {
+    if (agent == agents) {
+      moves.add(chosen);
+      return;
+    }
+    Graph graph = instance.graph();
+    int from = position(state.positions, agent);
+    int edges = (state.parked >> agent & 1) == 1 ? 0 : graph.outDegree(from);
+    for (int i = -1; i < edges; i++) {
+      int to = i < 0 ? from : graph.successor(from, i);
+      boolean legal = true;
+      for (int other = 0; other < agent; other++) {
+        boolean enters = to == position(state.positions, other);
+        boolean isEntered = position(chosen, other) == from;
+        legal &= to != position(chosen, other);
+        legal &= rule == ConflictRule.SWAP ? !(enters && isEntered) : !(enters || isEntered);
+      }
+      if (legal) {
+        collectMoves(state, agent + 1, chosen | (long) to << (BITS * agent), moves);
+      }
+    }
+  }
+
+  private static int position(long positions, int agent) {
+    return (int) (positions >> (BITS * agent)) & ((1 << BITS) - 1);
+  }
+}

@@ -1,0 +1,83 @@
+package shunt.mapf.oracle;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.OptionalLong;
+import shunt.mapf.MapfSolver;
+import shunt.mapf.Objective;
+import shunt.mapf.Result;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.Status;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Plan;
+import shunt.mapf.problem.Problem;
+import shunt.mapf.run.Goal;
+import shunt.mapf.run.Job;
+import shunt.mapf.run.Scheduler;
+import shunt.mapf.run.Scoreboard;
+import shunt.mapf.run.Tally;
+import shunt.mapf.validator.PlanValidator;
+
+/** Holds solvers to the answers of exhaustive search. */
+public final class Oracle {
+  private Oracle() {}
+
+  /** Checks the whole library's answer: status, cost, tie-break and bound. */
+  public static void checkSolver(Instance instance, SolveOptions options) {
+    Exhaustive exhaustive = new Exhaustive(instance, options.conflicts());
+    boolean makespan = options.objective() == Objective.MAKESPAN;
+    OptionalLong optimum = makespan ? exhaustive.makespan() : exhaustive.sumOfCosts();
+    Result result = new MapfSolver(options).solve(instance);
+    assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.UNSOLVABLE, result.status());
+    assertEquals(optimum, result.lowerBound());
+    if (optimum.isPresent()) {
+      Plan plan = result.plan().orElseThrow();
+      assertEquals(optimum.getAsLong(), makespan ? plan.makespan() : plan.sumOfCosts());
+      if (makespan) {
+        assertEquals(exhaustive.sumOfCostsBy(plan.makespan()), OptionalLong.of(plan.sumOfCosts()));
+      }
+    }
+  }
+
+  /**
+   * Checks a prover with no other job to cover for it, on each goal, if the instance has a plan.
+   */
+  public static void checkProver(Instance instance, ConflictRule rule, Job prover) {
+    Exhaustive exhaustive = new Exhaustive(instance, rule);
+    OptionalLong makespan = exhaustive.makespan();
+    if (makespan.isPresent()) {
+      int deadline = (int) makespan.getAsLong();
+      check(instance, rule, prover, Goal.MAKESPAN, makespan);
+      check(instance, rule, prover, Goal.SUM_OF_COSTS, exhaustive.sumOfCosts());
+      check(instance, rule, prover, Goal.sumOfCostsBy(deadline), exhaustive.sumOfCostsBy(deadline));
+    }
+  }
+
+  private static void check(
+      Instance instance, ConflictRule rule, Job prover, Goal goal, OptionalLong optimum) {
+    Scoreboard board = runAlone(Problem.whole(instance, rule), prover, goal);
+    assertEquals(optimum, board.progress().cost(), goal::toString);
+    assertEquals(optimum.getAsLong(), board.progress().lowerBound(), goal::toString);
+    assertEquals(List.of(), PlanValidator.check(instance, board.plan(0).orElseThrow(), rule));
+  }
+
+  /** Runs one job to its end, from the bound that the agents' distances give. */
+  public static Scoreboard runAlone(Problem problem, Job job, Goal goal) {
+    Scoreboard board = new Scoreboard(List.of(problem), goal, 1);
+    board.raiseLowerBound(
+        0, goal.isMakespan() ? problem.shortestMakespan() : problem.shortestSum());
+    Scheduler scheduler = new Scheduler(1, new Tally());
+    scheduler.add(job, board, 0, 0);
+    try {
+      scheduler.runAll();
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+    if (scheduler.failure() != null) {
+      throw new AssertionError(scheduler.failure());
+    }
+    return board;
+  }
+}
