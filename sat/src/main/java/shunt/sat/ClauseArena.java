@@ -10,6 +10,8 @@ final class ClauseArena {
 
   static final int SIZE = -1;
 
+  static final int MAX_FAMILY = (1 << 12) - 1;
+
   private static final int FLAGS = -3;
   private static final int HEADER = 3;
   private static final int LEARNT = 1;
@@ -19,6 +21,7 @@ final class ClauseArena {
   private static final int GLUE_SHIFT = 4;
   private static final int MAX_GLUE = (1 << 12) - 1;
   private static final int GLUE_MASK = MAX_GLUE << GLUE_SHIFT;
+  private static final int FAMILY_SHIFT = 20;
 
   int[] data = new int[1024];
   private int used;
@@ -79,6 +82,15 @@ final class ClauseArena {
 
   void setLife(int clause, int life) {
     setField(clause, LIFE_MASK, life << LIFE_SHIFT);
+  }
+
+  /** Returns the number that {@link Attribution} gave the clause's family. */
+  int family(int clause) {
+    return data[clause + FLAGS] >>> FAMILY_SHIFT;
+  }
+
+  void setFamily(int clause, int family) {
+    setField(clause, MAX_FAMILY << FAMILY_SHIFT, family << FAMILY_SHIFT);
   }
 
   private void setField(int clause, int mask, int bits) {

@@ -41,15 +41,12 @@ final class ClauseDatabase {
     if (size == 1) {
       return Reasons.NONE;
     }
-    if (size == 2) {
-      propagator.attachBinary(literals[0], literals[1]);
-      return Reasons.binary(literals[1]);
+    int reason = propagator.store(literals, size, true);
+    if (Reasons.isClause(reason)) {
+      arena.setGlue(reason, glue);
+      arena.setLife(reason, glue <= MIDDLE_GLUE ? 1 : 0);
     }
-    int clause = arena.add(literals, size, true);
-    arena.setGlue(clause, glue);
-    arena.setLife(clause, glue <= MIDDLE_GLUE ? 1 : 0);
-    propagator.attachClause(clause);
-    return clause;
+    return reason;
   }
 
   /** Rewards a clause that takes part in conflict analysis. */

@@ -11,6 +11,7 @@ final class ConflictAnalyzer {
 
   int size;
 
+  private final Engine engine;
   private final Trail trail;
   private final ClauseArena arena;
   private final ClauseDatabase database;
@@ -23,6 +24,7 @@ final class ConflictAnalyzer {
   private int open;
 
   ConflictAnalyzer(Engine engine) {
+    this.engine = engine;
     trail = engine.trail;
     arena = engine.arena;
     database = engine.database;
@@ -53,6 +55,9 @@ final class ConflictAnalyzer {
       } while (marks.of(pivot) == Marks.CLEAR);
       reason = trail.reasonOf(pivot);
     } while (--open > 0);
+    if (engine.attribution != null) {
+      engine.attribution.onResolved(position);
+    }
     learnt[0] = Literals.not(pivot);
     size = minimizer.minimize(learnt, size);
     statistics.ticks += 4L * marks.count();

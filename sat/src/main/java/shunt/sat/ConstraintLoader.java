@@ -18,6 +18,9 @@ final class ConstraintLoader {
   void addClause(int[] external, int length) {
     engine.backtrack(0);
     engine.statistics.clauses++;
+    if (engine.attribution != null) {
+      engine.attribution.onClause();
+    }
     engine.statistics.ticks += 2L * length;
     clause = Capacity.ensure(clause, length);
     for (int i = 0; i < length; i++) {
@@ -42,8 +45,12 @@ final class ConstraintLoader {
     switch (size) {
       case 0 -> engine.refuted = true;
       case 1 -> addFact(clause[0]);
-      case 2 -> engine.propagator.attachBinary(clause[0], clause[1]);
-      default -> engine.propagator.attachClause(engine.arena.add(clause, size, false));
+      default -> {
+        int reason = engine.propagator.store(clause, size, false);
+        if (engine.attribution != null) {
+          engine.attribution.onStored(clause[0], reason);
+        }
+      }
     }
   }
 
@@ -54,6 +61,17 @@ final class ConstraintLoader {
       }
     }
     return Literals.NONE;
+  }
+
+  int addAtMostOne(int[] external) {
+    int constraint = engine.atMostOnes.create();
+    if (engine.attribution != null) {
+      engine.attribution.onAtMostOne();
+    }
+    for (int literal : external) {
+      addMember(constraint, Literals.internal(literal));
+    }
+    return constraint;
   }
 
   void addMember(int constraint, int literal) {

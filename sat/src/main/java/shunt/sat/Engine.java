@@ -1,5 +1,7 @@
 package shunt.sat;
 
+import org.jspecify.annotations.Nullable;
+
 /** The stores that the techniques share, kept at one size and on one decision level. */
 final class Engine {
   final Statistics statistics = new Statistics();
@@ -15,6 +17,8 @@ final class Engine {
 
   /** Whether the constraints alone have no model. */
   boolean refuted;
+
+  @Nullable Attribution attribution;
 
   private int variables;
   private int capacity;

@@ -29,4 +29,9 @@ final class Literals {
   static int not(int literal) {
     return literal ^ 1;
   }
+
+  /** Returns a key for two literals that is the same in either order. */
+  static long pair(int first, int second) {
+    return (long) Math.min(first, second) << 32 | Math.max(first, second);
+  }
 }

@@ -1,5 +1,7 @@
 package shunt.sat;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Unit propagation. Binary clauses and at-most-one constraints run to their fixpoint before any
  * long clause is visited: they are cheaper, and make shorter reasons.
@@ -13,6 +15,11 @@ final class Propagator {
 
   /** After a conflict that is no long clause: the false literal that its reason implies. */
   int conflictLiteral;
+
+  /** Whether binary clauses are stored and watched like longer ones. */
+  boolean watchesBinaries;
+
+  @Nullable PropagationObserver observer;
 
   private final Trail trail;
   private final ClauseArena arena;
@@ -31,6 +38,17 @@ final class Propagator {
   void resize(int variables) {
     implications.resize(2 * variables);
     watches.resize(2 * variables);
+  }
+
+  /** Stores a clause of two or more literals, and returns it as a reason for its first. */
+  int store(int[] literals, int size, boolean learnt) {
+    if (size == 2 && !watchesBinaries) {
+      attachBinary(literals[0], literals[1]);
+      return Reasons.binary(literals[1]);
+    }
+    int clause = arena.add(literals, size, learnt);
+    attachClause(clause);
+    return clause;
   }
 
   void attachBinary(int first, int second) {
@@ -83,6 +101,9 @@ final class Propagator {
     }
     statistics.propagations += implicationHead - first;
     statistics.ticks += 2L * (implicationHead - first);
+    if (observer != null) {
+      observer.onPropagated(first, conflict);
+    }
     return conflict;
   }
 
@@ -185,15 +206,19 @@ final class Propagator {
     int end = clause + clauses[clause + ClauseArena.SIZE];
     int cursor = clause + clauses[clause + ClauseArena.CURSOR];
     int position = cursor;
-    do {
-      if (values[clauses[position]] != Trail.FALSE) {
-        clauses[clause + ClauseArena.CURSOR] = position - clause;
-        return position;
+    while (position < end && values[clauses[position]] == Trail.FALSE) {
+      position++;
+    }
+    if (position == end) {
+      position = clause + 2;
+      while (position < cursor && values[clauses[position]] == Trail.FALSE) {
+        position++;
       }
-      if (++position == end) {
-        position = clause + 2;
+      if (position == cursor) {
+        return -1;
       }
-    } while (position != cursor);
-    return -1;
+    }
+    clauses[clause + ClauseArena.CURSOR] = position - clause;
+    return position;
   }
 }

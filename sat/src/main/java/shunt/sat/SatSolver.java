@@ -1,6 +1,7 @@
 package shunt.sat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 
@@ -35,6 +36,7 @@ public final class SatSolver implements ClauseSink {
   private final Decider decider = new Decider(engine);
   private final Search search = new Search(engine, budget, decider);
   private Outcome outcome = Outcome.UNKNOWN;
+  private String family = FamilyCounts.UNNAMED;
   private boolean solving;
 
   /** Creates a solver with no variable and no constraint. */
@@ -65,11 +67,15 @@ public final class SatSolver implements ClauseSink {
   @Override
   public int addAtMostOne(int... literals) {
     beginChange(literals, literals.length);
-    int constraint = engine.atMostOnes.create();
-    for (int literal : literals) {
-      loader.addMember(constraint, Literals.internal(literal));
+    return loader.addAtMostOne(literals);
+  }
+
+  @Override
+  public void family(String name) {
+    family = Objects.requireNonNull(name, "name");
+    if (engine.attribution != null) {
+      engine.attribution.select(name);
     }
-    return constraint;
   }
 
   /** Adds a member to the constraint whose handle {@link #addAtMostOne} returned. */
@@ -188,6 +194,47 @@ public final class SatSolver implements ClauseSink {
   /** Returns whether an interruption, the deadline or the terminator ended the last call. */
   public boolean wasStopped() {
     return budget.wasStopped();
+  }
+
+  // Research
+
+  /**
+   * Starts counting, for each {@linkplain #family family}, what {@link #attribution} reports. The
+   * search takes the same course, only slower. Legal before the first constraint.
+   */
+  public void enableAttribution() {
+    requireNoConstraint();
+    engine.attribution = new Attribution(engine, family);
+    engine.propagator.observer = engine.attribution;
+  }
+
+  /**
+   * Returns the counts so far of each family that has a constraint, in order of appearance, and
+   * last those of the learnt clauses. It is empty without {@link #enableAttribution}.
+   */
+  public List<FamilyCounts> attribution() {
+    return engine.attribution == null ? List.of() : engine.attribution.counts();
+  }
+
+  /**
+   * Sends binary clauses through the watch lists of the longer ones, in place of their own
+   * implication lists, so that the gain from those can be measured. Legal before the first
+   * constraint.
+   */
+  public void watchBinaryClauses() {
+    requireNoConstraint();
+    engine.propagator.watchesBinaries = true;
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  private void requireNoConstraint() {
+    requireIdle();
+    if (engine.statistics.clauses > 0 || engine.atMostOnes.count() > 0) {
+      throw new IllegalStateException("this must be chosen before the first constraint");
+    }
   }
 
   private void beginChange(int[] literals, int size) {

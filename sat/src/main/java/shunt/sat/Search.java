@@ -103,6 +103,9 @@ final class Search {
     backtrack(level);
     int reason = engine.database.addLearnt(analyzer.learnt, analyzer.size, glue);
     trail.assign(analyzer.learnt[0], reason);
+    if (engine.attribution != null) {
+      engine.attribution.onLearnt(analyzer.learnt[0], reason);
+    }
     restarts.onConflict(glue);
     engine.order.decay();
   }

@@ -21,6 +21,12 @@ class SatSolverPropertyTest {
     if (random.nextInt(3) == 0) {
       mirror.solver.setDecisionHook(restarted -> mirror.randomDecision());
     }
+    if (random.nextInt(3) == 0) {
+      mirror.solver.watchBinaryClauses();
+    }
+    if (random.nextInt(3) == 0) {
+      mirror.solver.enableAttribution();
+    }
     for (int step = 0; step < 60; step++) {
       switch (random.nextInt(12)) {
         case 0 -> mirror.addVariable();

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class SatSolverTest {
   /** Returns one selector for each pigeon, which when true demands a hole for it. */
-  private static int[] pigeons(SatSolver solver, int holes) {
+  static int[] pigeons(SatSolver solver, int holes) {
     int[] constraints = IntStream.range(0, holes).map(h -> solver.addAtMostOne()).toArray();
     int[] selectors = new int[holes + 1];
     for (int pigeon = 0; pigeon <= holes; pigeon++) {

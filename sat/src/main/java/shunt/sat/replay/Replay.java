@@ -1,0 +1,49 @@
+package shunt.sat.replay;
+
+import java.lang.reflect.Constructor;
+import java.util.List;
+import shunt.sat.SatSolver;
+
+/**
+ * Drives a solver's propagation and conflict analysis by given decisions. Only {@link #record}
+ * learns clauses or allocates, so record on one solver and replay on another that holds the same
+ * formula. Decisions are literals as {@link SatSolver} numbers them; one whose variable is already
+ * assigned is skipped.
+ */
+public interface Replay {
+  /** Returns a replay on the solver's present formula. Add nothing to the solver afterwards. */
+  static Replay of(SatSolver solver) {
+    // The engine is private to its package, and a factory there would be part of the API.
+    try {
+      Constructor<? extends Replay> constructor =
+          Class.forName("shunt.sat.EngineReplay")
+              .asSubclass(Replay.class)
+              .getDeclaredConstructor(SatSolver.class);
+      constructor.setAccessible(true);
+      return constructor.newInstance(solver);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the engine has no replay", e);
+    }
+  }
+
+  /**
+   * Runs the real search for about this many conflicts, and returns the assumptions and decisions
+   * that stood at each of them.
+   */
+  List<int[]> record(int conflicts, int... assumptions);
+
+  /**
+   * From level 0, makes and propagates each decision, taking back any that meets a conflict.
+   * Returns the number of literals propagated.
+   */
+  long propagate(int[] decisions);
+
+  /** From level 0, makes decisions until one meets a conflict, and returns whether one did. */
+  boolean descendToConflict(int[] decisions);
+
+  /**
+   * Analyses the conflict that {@link #descendToConflict} stands at, as often as it is called, and
+   * returns the size of the minimised clause.
+   */
+  int analyze();
+}
