@@ -1,6 +1,7 @@
 package shunt.mapf.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,10 +39,10 @@ final class Commands
 
   private Commands() {}
 
-  static int execute(PrintWriter out, PrintWriter err, String[] args) {
-    CommandLine shunt = tree(args.length == 0 ? "" : args[0]).setOut(out).setErr(err);
+  static int execute(Invocation invocation, String[] args) {
+    CommandLine shunt = tree(invocation, args.length == 0 ? "" : args[0]);
     if (args.length == 0) {
-      shunt.usage(err);
+      shunt.usage(invocation.err());
       return ExitCode.BAD_INPUT;
     }
     return shunt.execute(args);
@@ -49,6 +50,11 @@ final class Commands
 
   /** Returns the program with the command of this name, or with all if none has it. */
   static CommandLine tree(String name) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    return tree(Invocation.embedded(nowhere, nowhere), name);
+  }
+
+  private static CommandLine tree(Invocation invocation, String name) {
     CommandSpec root = CommandSpec.create().name("shunt");
     String version = Main.class.getPackage().getImplementationVersion();
     root.version("shunt " + Objects.requireNonNullElse(version, "(development build)"));
@@ -67,26 +73,29 @@ final class Commands
     CommandLine shunt = new CommandLine(root);
     for (Entry entry : ENTRIES) {
       if (entry.name().equals(name)) {
-        add(shunt, entry);
+        add(shunt, entry, invocation);
       }
     }
     if (shunt.getSubcommands().isEmpty()) {
       for (Entry entry : ENTRIES) {
-        add(shunt, entry);
+        add(shunt, entry, invocation);
       }
     }
     complete(shunt);
     Commands handlers = new Commands();
     return shunt
+        .setOut(invocation.out())
+        .setErr(invocation.err())
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(handlers)
         .setExecutionExceptionHandler(handlers);
   }
 
-  private static void add(CommandLine shunt, Entry entry) {
+  private static void add(CommandLine shunt, Entry entry, Invocation invocation) {
     Optional<Class<?>> type = entry.load();
     if (type.isPresent()) {
-      shunt.addSubcommand(entry.name(), new CommandLine(type.get()));
+      Object command = type.get() == SolveCommand.class ? new SolveCommand(invocation) : type.get();
+      shunt.addSubcommand(entry.name(), new CommandLine(command));
     }
   }
 

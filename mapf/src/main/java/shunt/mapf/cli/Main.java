@@ -2,8 +2,8 @@ package shunt.mapf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Optional;
 
 /** The {@code shunt} program. */
 public final class Main {
@@ -11,20 +11,39 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.exit(run(out, err, args));
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    if (!isSolve(args)) {
+      System.exit(run(out, err, args));
+    }
+    SignalHook signals = SignalHook.install();
+    Invocation invocation =
+        new Invocation(out, err, signals.cancellation(), Host.startNanos(), true);
+    signals.exit(run(invocation, args));
   }
 
-  /** Runs a command and returns its exit code. */
+  /** Runs a command in this process and returns its exit code. Time counts from this call. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(Invocation.embedded(out, err), args);
+  }
+
+  static int run(Invocation invocation, String... args) {
+    int code;
     try {
-      return Commands.execute(out, err, args);
-    } catch (Exception | OutOfMemoryError failure) {
-      return Failures.report(failure, err);
-    } finally {
-      out.flush();
-      err.flush();
+      Optional<SolveCommand> plain =
+          isSolve(args) ? PlainSolveArguments.parse(invocation, args) : Optional.empty();
+      code = plain.isPresent() ? plain.get().call() : Commands.execute(invocation, args);
+    } catch (Exception | Error failure) {
+      code = Failures.report(failure, invocation.err());
     }
+    if (invocation.out().checkError()) {
+      code = Failures.badInput("cannot write to standard output", invocation.err());
+    }
+    invocation.err().flush();
+    return code;
+  }
+
+  private static boolean isSolve(String[] args) {
+    return args.length > 0 && args[0].equals("solve");
   }
 }

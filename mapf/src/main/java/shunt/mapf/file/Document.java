@@ -256,7 +256,9 @@ final class Document {
 
   private InputException syntaxError(int where, String message) {
     String brief =
-        message.split("\\R| \\(start marker| \\(for \\w+ starting|: was expecting \\(", 2)[0];
+        message
+            .split("\\R| \\(start marker| \\(for \\w+ starting|: was expecting \\(|: enable `", 2)[
+            0];
     return new InputException(file, where, "not valid " + syntax + ": " + brief);
   }
 

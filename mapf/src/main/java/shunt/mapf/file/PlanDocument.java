@@ -145,7 +145,8 @@ final class PlanDocument {
     }
     boolean byPosition =
         paths.stream().allMatch(path -> position(path.name()) >= 0)
-            && !paths.stream().allMatch(path -> indexes.containsKey(path.name()));
+            && (!paths.stream().allMatch(path -> indexes.containsKey(path.name()))
+                || paths.stream().allMatch(this::beginsOnStartOfItsPosition));
     for (NamedPath path : paths) {
       long index = byPosition ? position(path.name()) : indexes.getOrDefault(path.name(), -1);
       if (index < 0) {
@@ -154,6 +155,12 @@ final class PlanDocument {
       }
       draft.assign(index, path.steps(), path.line());
     }
+  }
+
+  private boolean beginsOnStartOfItsPosition(NamedPath path) {
+    List<Agent> agents = draft.instance.agents();
+    long index = position(path.name());
+    return index < agents.size() && path.steps().beginsOn(agents.get((int) index).start());
   }
 
   private static long position(String name) {

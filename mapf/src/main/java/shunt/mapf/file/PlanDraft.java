@@ -45,6 +45,10 @@ final class PlanDraft {
       return vertices.size();
     }
 
+    boolean beginsOn(int vertex) {
+      return length() > 0 && vertices.getInt(0) == vertex;
+    }
+
     void add(Place place, int line) throws InputException {
       int vertex = place.vertexOn(instance.graph());
       reserve(1, line);

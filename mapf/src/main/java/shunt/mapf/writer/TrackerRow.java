@@ -23,7 +23,7 @@ final class TrackerRow {
         name.matches()
             ? field(name.group(1)) + "," + name.group(2) + "," + name.group(3)
             : field(report.name()) + ",custom,0");
-    out.write("," + plan.agentCount() + "," + lowerCost(report) + "," + plan.sumOfCosts() + ",\"");
+    out.write("," + plan.agentCount() + "," + lowerCost(report) + "," + solutionCost(plan) + ",\"");
     for (int agent = 0; agent < plan.agentCount(); agent++) {
       out.write(agent == 0 ? "" : "\n");
       out.write(moves((Grid) report.instance().graph(), plan.path(agent)));
@@ -41,6 +41,16 @@ final class TrackerRow {
             && run.lowerBound().isPresent()
         ? Long.toString(run.lowerBound().getAsLong())
         : "";
+  }
+
+  // The tracker charges 1 for an agent that never moves, and rejects a cost other than its own.
+  private static String solutionCost(Plan plan) {
+    for (int agent = 0; agent < plan.agentCount(); agent++) {
+      if (plan.cost(agent) == 0) {
+        return "";
+      }
+    }
+    return Long.toString(plan.sumOfCosts());
   }
 
   // The apostrophe keeps a spreadsheet from running a name as a formula.

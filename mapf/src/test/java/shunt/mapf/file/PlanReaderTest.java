@@ -78,6 +78,10 @@ class PlanReaderTest {
         new Instance(
             TWO_AGENTS.graph(), List.of(new Agent("agent1", 0, 5), new Agent("agent2", 4, 0)));
     assertEquals(PLAN, read(YAML_PLAN, fromOne).plan());
+    Instance misnamed =
+        new Instance(
+            TWO_AGENTS.graph(), List.of(new Agent("agent1", 0, 5), new Agent("agent0", 4, 0)));
+    assertEquals(PLAN, read(YAML_PLAN, misnamed).plan());
   }
 
   @Test

@@ -93,7 +93,7 @@ class PlanWriterTest {
     assertEquals(
         """
         map_name,scen_type,type_id,agents,lower_cost,solution_cost,solution_plan
-        room-32-32-4,even,12,2,,3,"2rd
+        room-32-32-4,even,12,2,,,"2rd
         "
         """,
         text(WRITER.named("room-32-32-4-even-12"), PlanFormat.TRACKER));

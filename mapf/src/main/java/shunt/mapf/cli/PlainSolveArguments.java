@@ -1,0 +1,58 @@
+package shunt.mapf.cli;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import shunt.mapf.Objective;
+import shunt.mapf.io.Words;
+import shunt.mapf.model.ConflictRule;
+
+/**
+ * Parses the everyday forms of {@code solve} without picocli, which takes longer to start than an
+ * easy instance takes to solve. Everything else, every mistake included, is left to picocli.
+ */
+final class PlainSolveArguments {
+  private PlainSolveArguments() {}
+
+  /** Returns the command that picocli would make of these arguments, or nothing. */
+  static Optional<SolveCommand> parse(Invocation invocation, String... args) {
+    SolveCommand command = new SolveCommand(invocation);
+    Set<String> seen = new HashSet<>();
+    try {
+      for (int i = 1; i < args.length; i++) {
+        String name = args[i].equals("--agents") ? "-k" : args[i];
+        if (!name.startsWith("-")) {
+          command.input.files.add(Path.of(name));
+        } else if (!seen.add(name)) {
+          return Optional.empty();
+        } else if (name.equals("--json")) {
+          command.json = true;
+        } else if (++i == args.length || args[i].startsWith("-") || !set(command, name, args[i])) {
+          return Optional.empty();
+        }
+      }
+    } catch (IllegalArgumentException badValue) {
+      return Optional.empty();
+    }
+    return command.input.files.isEmpty() ? Optional.empty() : Optional.of(command);
+  }
+
+  private static boolean set(SolveCommand command, String name, String value) {
+    switch (name) {
+      case "-k" -> command.input.agents = Integer.valueOf(value);
+      case "--conflicts" -> command.input.conflicts = Words.parse(ConflictRule.values(), value);
+      case "--objective" -> command.objective = Words.parse(Objective.values(), value);
+      case "--time-limit" -> command.timeLimit = Double.valueOf(value);
+      case "--suboptimality" -> command.suboptimality = Double.parseDouble(value);
+      case "--threads" -> command.threads = Integer.parseInt(value);
+      case "--seed" -> command.seed = Long.parseLong(value);
+      case "--out" -> command.output.file = Path.of(value);
+      case "--format" -> command.output.format = Words.parse(OutputOptions.Format.values(), value);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+}
