@@ -1,21 +1,34 @@
 package shunt.maxsat;
 
-import org.jspecify.annotations.Nullable;
-import shunt.maxsat.cardinality.Totalizer;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.cardinality.UpperBound;
+import shunt.maxsat.weighted.WeightedBounds;
 
 /** Linear search from above: demands a model cheaper than the best until there is none. */
 final class Lsu implements Optimizer {
   private final SearchState state;
-  private @Nullable Totalizer violations;
+  private final BoundEncoding encoding;
 
-  Lsu(SearchState state) {
+  /** Limits the cost of the first {@link #counted} soft literals. */
+  private LongConsumer atMost = cost -> {};
+
+  private int counted;
+
+  Lsu(SearchState state, BoundEncoding encoding) {
     this.state = state;
+    this.encoding = encoding;
   }
 
   @Override
   public void step() {
-    if (state.hasSolution() && state.upperBound() <= state.softCount()) {
-      state.sat.addClause(-violations().atLeast((int) state.upperBound()));
+    if (state.hasSolution()) {
+      if (counted < state.softCount()) {
+        counted = state.softCount();
+        atMost = newBound();
+      }
+      atMost.accept(state.upperBound() - 1);
     }
     switch (state.sat.solve()) {
       case SATISFIABLE -> state.judgeModel();
@@ -24,16 +37,17 @@ final class Lsu implements Optimizer {
     }
   }
 
-  private Totalizer violations() {
-    int counted = violations == null ? 0 : violations.size();
-    if (violations == null || counted < state.softCount()) {
-      int[] inputs = new int[state.softCount() - counted];
-      for (int i = 0; i < inputs.length; i++) {
-        inputs[i] = -state.softLiteral(counted + i);
-      }
-      Totalizer added = Totalizer.of(state.sat, inputs);
-      violations = violations == null ? added : violations.plus(added);
+  private LongConsumer newBound() {
+    int[] violations = new int[counted];
+    long[] weights = new long[counted];
+    for (int i = 0; i < counted; i++) {
+      violations[i] = -state.softLiteral(i);
+      weights[i] = state.softWeight(i);
     }
-    return violations;
+    if (Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
+      return WeightedBounds.over(state.sat, violations, weights, state.upperBound() - 1);
+    }
+    UpperBound bound = encoding.over(state.sat, violations);
+    return cost -> bound.atMost((int) Math.min(cost / weights[0], violations.length));
   }
 }

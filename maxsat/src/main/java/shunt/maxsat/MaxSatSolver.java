@@ -2,6 +2,7 @@ package shunt.maxsat;
 
 import java.util.Objects;
 import java.util.OptionalLong;
+import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.sat.SatSolver;
 
 /**
@@ -25,12 +26,21 @@ import shunt.sat.SatSolver;
 public final class MaxSatSolver {
   private final SearchState state;
   private final Algorithm algorithm;
+  private BoundEncoding boundEncoding = BoundEncoding.TOTALIZER;
   private boolean started;
 
   /** Creates a solver with no soft literal, whose hard constraints are those of {@code sat}. */
   public MaxSatSolver(SatSolver sat, Algorithm algorithm) {
     this.state = new SearchState(Objects.requireNonNull(sat, "sat"));
     this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+  }
+
+  /** Chooses how LSU counts soft literals of equal weight; by default with a totalizer. */
+  public void setBoundEncoding(BoundEncoding encoding) {
+    if (started) {
+      throw new IllegalStateException("the encoding must be chosen before the search");
+    }
+    boundEncoding = Objects.requireNonNull(encoding, "encoding");
   }
 
   /**
@@ -40,8 +50,8 @@ public final class MaxSatSolver {
    *     weights passes 63 bits, or the algorithm takes only weights of 0 and 1
    */
   public void addSoft(int literal, long weight) {
-    if (weight > 1 && algorithm != Algorithm.OLL) {
-      throw new IllegalArgumentException(algorithm + " takes no weight above 1; use OLL");
+    if (weight > 1 && algorithm == Algorithm.MSU3) {
+      throw new IllegalArgumentException(algorithm + " takes no weight above 1; use OLL or LSU");
     }
     state.addSoft(literal, weight);
   }
@@ -74,7 +84,7 @@ public final class MaxSatSolver {
         switch (algorithm) {
           case OLL -> new Oll(state);
           case MSU3 -> new Msu3(state);
-          case LSU -> new Lsu(state);
+          case LSU -> new Lsu(state, boundEncoding);
         };
     while (state.isOpen()) {
       optimizer.step();

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.sat.SatSolver;
 
 class MaxSatPropertyTest {
@@ -109,12 +110,14 @@ class MaxSatPropertyTest {
   }
 
   @Property(tries = 3000, seed = "2")
-  void findsTheBruteForceOptimum(@ForAll long seed, @ForAll Algorithm algorithm) {
+  void findsTheBruteForceOptimum(
+      @ForAll long seed, @ForAll Algorithm algorithm, @ForAll BoundEncoding encoding) {
     Random random = new Random(seed);
     Formula formula =
-        Formula.random(random, algorithm == Algorithm.OLL && random.nextBoolean() ? 9 : 1);
+        Formula.random(random, algorithm != Algorithm.MSU3 && random.nextBoolean() ? 9 : 1);
     long[] costs = formula.costs();
     Feeder feeder = new Feeder(formula, algorithm, costs[0]);
+    feeder.solver.setBoundEncoding(encoding);
     feeder.feed(random.nextBoolean() ? 100 : random.nextInt(8));
     long offered = random.nextBoolean() ? costs[random.nextInt(4)] : INFEASIBLE;
     if (offered != INFEASIBLE) {
