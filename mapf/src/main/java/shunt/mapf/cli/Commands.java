@@ -10,6 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds and runs the commands. Only the one that is named is loaded, to start quickly. */
 final class Commands
@@ -119,7 +120,22 @@ final class Commands
   public int handleParseException(ParameterException failure, String[] args) {
     CommandLine command = failure.getCommandLine();
     String help = " (see '" + command.getCommandSpec().qualifiedName() + " --help')";
-    return Failures.badInput(failure.getMessage() + help, command.getErr());
+    return Failures.badInput(describe(failure) + help, command.getErr());
+  }
+
+  private static String describe(ParameterException failure) {
+    if (failure instanceof UnmatchedArgumentException unknown
+        && !unknown.getUnmatched().isEmpty()) {
+      boolean expectsCommand = !failure.getCommandLine().getSubcommands().isEmpty();
+      String kind = unknown.isUnknownOption() ? "option" : expectsCommand ? "command" : "argument";
+      List<String> similar = unknown.getSuggestions();
+      String hint = similar.isEmpty() ? "" : "; did you mean " + similar.get(0) + "?";
+      return "unknown " + kind + " '" + unknown.getUnmatched().get(0) + "'" + hint;
+    }
+    return String.valueOf(failure.getMessage())
+        .replace("is not an int", "is not a whole number in range")
+        .replace("is not a long", "is not a whole number in range")
+        .replace("is not a double", "is not a number");
   }
 
   @Override

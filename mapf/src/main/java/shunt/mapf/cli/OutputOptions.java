@@ -41,8 +41,7 @@ final class OutputOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "json, paths, steps, yaml, tracker or html. By default the extension tells: .json,"
-              + " .paths or .txt, .steps, .yaml, .csv, .html.")
+          "json, paths (also for txt), steps, yaml, tracker (for csv) or html; by default from the extension.")
   @Nullable Format format;
 
   boolean isStandardOutput() {

@@ -21,15 +21,20 @@ final class PlainSolveArguments {
     Set<String> seen = new HashSet<>();
     try {
       for (int i = 1; i < args.length; i++) {
-        String name = args[i].equals("--agents") ? "-k" : args[i];
+        int equals = args[i].startsWith("--") ? args[i].indexOf('=') : -1;
+        String name = equals < 0 ? args[i] : args[i].substring(0, equals);
         if (!name.startsWith("-")) {
           command.input.files.add(Path.of(name));
-        } else if (!seen.add(name)) {
+        } else if (!seen.add(name.equals("--agents") ? "-k" : name)) {
           return Optional.empty();
-        } else if (name.equals("--json")) {
+        } else if (args[i].equals("--json")) {
           command.json = true;
-        } else if (++i == args.length || args[i].startsWith("-") || !set(command, name, args[i])) {
-          return Optional.empty();
+        } else {
+          String value =
+              equals >= 0 ? args[i].substring(equals + 1) : ++i < args.length ? args[i] : "";
+          if (value.isEmpty() || value.startsWith("-") || !set(command, name, value)) {
+            return Optional.empty();
+          }
         }
       }
     } catch (IllegalArgumentException badValue) {
@@ -40,7 +45,7 @@ final class PlainSolveArguments {
 
   private static boolean set(SolveCommand command, String name, String value) {
     switch (name) {
-      case "-k" -> command.input.agents = Integer.valueOf(value);
+      case "-k", "--agents" -> command.input.agents = Integer.valueOf(value);
       case "--conflicts" -> command.input.conflicts = Words.parse(ConflictRule.values(), value);
       case "--objective" -> command.objective = Words.parse(Objective.values(), value);
       case "--time-limit" -> command.timeLimit = Double.valueOf(value);

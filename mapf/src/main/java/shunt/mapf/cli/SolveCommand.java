@@ -103,7 +103,12 @@ public final class SolveCommand implements Callable<Integer> {
   private int solve(Instance instance, LiveLine live) throws IOException {
     output.checkHolds(instance);
     SolveOptions options = options(invocation.elapsed());
-    Result result = new MapfSolver(options).solve(instance, live, invocation.stop());
+    Result result;
+    try {
+      result = new MapfSolver(options).solve(instance, live, invocation.stop());
+    } catch (IllegalArgumentException unfitOptions) {
+      throw new UsageException(String.valueOf(unfitOptions.getMessage()));
+    }
     live.close();
     Outcome outcome = Outcome.of(options, instance, result);
     boolean written;

@@ -155,6 +155,7 @@ class SolveCommandTest {
     for (String line :
         List.of(
             "solve a",
+            "solve a=b --agents=3 --out=x=y.json --time-limit=2",
             "solve --json a -k 010 b --conflicts FOLLOW --objective makespan --time-limit 1e2",
             "solve a --agents 3 --suboptimality 1.5 --threads 2 --seed 7 --out p --format html")) {
       String[] args = line.split(" ");
