@@ -1,8 +1,14 @@
 package shunt.mapf;
 
+import shunt.mapf.encoder.complete.Variant;
 import shunt.mapf.model.Instance;
 import shunt.mapf.strategy.Prover;
+import shunt.mapf.strategy.asp.Clingo;
+import shunt.mapf.strategy.asp.ClingoSolver;
 import shunt.mapf.strategy.grow.GrowingProver;
+import shunt.mapf.strategy.horizon.EngineSolver;
+import shunt.mapf.strategy.horizon.StepwiseProver;
+import shunt.mapf.strategy.horizon.TwoPhaseProver;
 
 /** Turns options into the strategy that they name. */
 final class Provers {
@@ -13,11 +19,15 @@ final class Provers {
    *
    * @throws IllegalArgumentException if the options cannot be honoured on this instance
    */
-  @SuppressWarnings("UnusedVariable")
   static Prover of(SolveOptions options, Instance instance) {
+    Variant.of(options).requireFits(instance.graph());
     return switch (options.strategy()) {
       case GROW -> new GrowingProver(options.algorithm(), options.seed());
-      case TWO_PHASE -> throw new IllegalArgumentException("two-phase is not available");
+      case TWO_PHASE -> new TwoPhaseProver(new EngineSolver(options));
+      case STEPWISE -> new StepwiseProver(new EngineSolver(options));
+      case ASP ->
+          new TwoPhaseProver(
+              new ClingoSolver(Clingo.find(options.clingo()), options.conflictEncoding()));
     };
   }
 }

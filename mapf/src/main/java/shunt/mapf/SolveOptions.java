@@ -1,20 +1,34 @@
 package shunt.mapf;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.ConflictRule;
 import shunt.maxsat.Algorithm;
+import shunt.maxsat.cardinality.BoundEncoding;
 
 /** Immutable settings of a run. An option that the strategy cannot honour is refused. */
 public final class SolveOptions {
+  private static final Set<Redundancy> USUAL_REDUNDANT =
+      Collections.unmodifiableSet(EnumSet.of(Redundancy.H3, Redundancy.H11));
+
   private final ConflictRule conflicts;
   private final Objective objective;
   private final Strategy strategy;
   private final Algorithm algorithm;
   private final Algorithm phase1;
   private final Algorithm phase2;
+  private final BoundEncoding boundEncoding;
+  private final ConflictEncoding conflictEncoding;
+  private final AtMostOne atMostOne;
+  private final Set<Redundancy> redundant;
+  private final @Nullable Path clingo;
   private final @Nullable Duration timeLimit;
   private final double suboptimality;
   private final int threads;
@@ -27,6 +41,11 @@ public final class SolveOptions {
     algorithm = Objects.requireNonNullElse(builder.algorithm, Algorithm.OLL);
     phase1 = Objects.requireNonNullElse(builder.phase1, Algorithm.MSU3);
     phase2 = Objects.requireNonNullElse(builder.phase2, Algorithm.LSU);
+    boundEncoding = Objects.requireNonNullElse(builder.boundEncoding, BoundEncoding.TOTALIZER);
+    conflictEncoding = builder.conflictEncoding;
+    atMostOne = builder.atMostOne;
+    redundant = Objects.requireNonNullElse(builder.redundant, USUAL_REDUNDANT);
+    clingo = builder.clingo;
     timeLimit = builder.timeLimit;
     suboptimality = builder.suboptimality;
     threads = builder.threads;
@@ -73,6 +92,31 @@ public final class SolveOptions {
     return phase2;
   }
 
+  /** Returns how LSU and the stepwise strategy limit the total delay. */
+  public BoundEncoding boundEncoding() {
+    return boundEncoding;
+  }
+
+  /** Returns what moves the agents and keeps them apart. */
+  public ConflictEncoding conflictEncoding() {
+    return conflictEncoding;
+  }
+
+  /** Returns how at-most-one constraints are written. */
+  public AtMostOne atMostOne() {
+    return atMostOne;
+  }
+
+  /** Returns the optional families of clauses that are written. */
+  public Set<Redundancy> redundant() {
+    return redundant;
+  }
+
+  /** Returns the clingo program, if another is to be run than the one on the PATH. */
+  public Optional<Path> clingo() {
+    return Optional.ofNullable(clingo);
+  }
+
   /** Returns the wall-clock time that a run may take, if it is limited. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
@@ -101,6 +145,11 @@ public final class SolveOptions {
     private @Nullable Algorithm algorithm;
     private @Nullable Algorithm phase1;
     private @Nullable Algorithm phase2;
+    private @Nullable BoundEncoding boundEncoding;
+    private ConflictEncoding conflictEncoding = ConflictEncoding.SHIFT;
+    private AtMostOne atMostOne = AtMostOne.NATIVE;
+    private @Nullable Set<Redundancy> redundant;
+    private @Nullable Path clingo;
     private @Nullable Duration timeLimit;
     private double suboptimality = 1;
     private int threads = 1;
@@ -147,6 +196,38 @@ public final class SolveOptions {
       return this;
     }
 
+    /** Sets how LSU and the stepwise strategy limit the total delay; a totalizer by default. */
+    public Builder boundEncoding(BoundEncoding boundEncoding) {
+      this.boundEncoding = Objects.requireNonNull(boundEncoding, "boundEncoding");
+      return this;
+    }
+
+    /** Sets what moves the agents and keeps them apart; shifts by default. */
+    public Builder conflictEncoding(ConflictEncoding conflictEncoding) {
+      this.conflictEncoding = Objects.requireNonNull(conflictEncoding, "conflictEncoding");
+      return this;
+    }
+
+    /** Sets how at-most-one constraints are written; natively by default. */
+    public Builder atMostOne(AtMostOne atMostOne) {
+      this.atMostOne = Objects.requireNonNull(atMostOne, "atMostOne");
+      return this;
+    }
+
+    /** Sets the optional families of clauses that are written; H3 and H11 by default. */
+    public Builder redundant(Collection<Redundancy> families) {
+      Set<Redundancy> copy = EnumSet.noneOf(Redundancy.class);
+      copy.addAll(families);
+      redundant = Collections.unmodifiableSet(copy);
+      return this;
+    }
+
+    /** Names the clingo program of the ASP strategy; by default it is looked for on the PATH. */
+    public Builder clingo(Path clingo) {
+      this.clingo = Objects.requireNonNull(clingo, "clingo");
+      return this;
+    }
+
     /** Limits a run's wall-clock time, counted from the call that starts it. */
     public Builder timeLimit(Duration timeLimit) {
       require(!timeLimit.isNegative(), "the time limit must not be negative");
@@ -188,7 +269,39 @@ public final class SolveOptions {
       require(
           (phase1 == null && phase2 == null) || strategy == Strategy.TWO_PHASE,
           "phase1 and phase2 apply only to the two-phase strategy");
-      return new SolveOptions(this);
+      SolveOptions options = new SolveOptions(this);
+      boolean usesLsu = options.phase1 == Algorithm.LSU || options.phase2 == Algorithm.LSU;
+      require(
+          boundEncoding == null
+              || strategy == Strategy.STEPWISE
+              || (strategy == Strategy.TWO_PHASE && usesLsu),
+          "bound-encoding applies only to stepwise, and to two-phase with lsu in a phase");
+      require(
+          clingo == null || strategy == Strategy.ASP, "clingo applies only to the asp strategy");
+      if (strategy == Strategy.GROW) {
+        requireGrowable(options);
+      } else if (strategy == Strategy.ASP) {
+        requireGroundable();
+      }
+      return options;
+    }
+
+    private void requireGroundable() {
+      require(atMostOne == AtMostOne.NATIVE, "asp takes only amo native: clingo counts by itself");
+      require(redundant == null, "redundant does not apply to asp: clingo writes its own clauses");
+      require(
+          conflictEncoding != ConflictEncoding.PAIRWISE,
+          "asp takes only conflict-encoding shift or traversal");
+    }
+
+    private static void requireGrowable(SolveOptions options) {
+      String advice = "; use two-phase or stepwise for the others";
+      require(options.atMostOne == AtMostOne.NATIVE, "grow takes only amo native" + advice);
+      require(
+          options.redundant.equals(USUAL_REDUNDANT), "grow takes only redundant h3,h11" + advice);
+      require(
+          options.conflictEncoding == ConflictEncoding.SHIFT,
+          "grow takes only conflict-encoding shift" + advice);
     }
 
     private static void require(boolean condition, String message) {

@@ -1,6 +1,8 @@
 package shunt.mapf.cli;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Strategy;
@@ -8,7 +10,10 @@ import shunt.maxsat.Algorithm;
 
 /** The mixin for the options that choose how optimality is proven. */
 public final class StrategyOptions {
-  @Option(names = "--strategy", paramLabel = "NAME", description = "grow (default) or two-phase.")
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      description = "grow (default), two-phase, stepwise or asp.")
   private @Nullable Strategy strategy;
 
   @Option(
@@ -29,6 +34,14 @@ public final class StrategyOptions {
       description = "For two-phase: lsu (default), msu3 or oll.")
   private @Nullable Algorithm phase2;
 
+  @Mixin private final EncodingOptions encoding = new EncodingOptions();
+
+  @Option(
+      names = "--clingo",
+      paramLabel = "FILE",
+      description = "For asp: the clingo program; by default the one on the PATH.")
+  private @Nullable Path clingo;
+
   /** Creates the options, none of them given. */
   public StrategyOptions() {}
 
@@ -48,6 +61,10 @@ public final class StrategyOptions {
     }
     if (phase2 != null) {
       builder.phase2(phase2);
+    }
+    encoding.applyTo(builder);
+    if (clingo != null) {
+      builder.clingo(clingo);
     }
   }
 }

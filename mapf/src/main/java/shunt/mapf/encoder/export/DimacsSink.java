@@ -1,0 +1,50 @@
+package shunt.mapf.encoder.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** Writes each clause as a line, as it comes, and each family's name as a comment. */
+final class DimacsSink extends CountingSink {
+  private static final int CHUNK = 1 << 15;
+
+  private final Writer out;
+  private final StringBuilder text = new StringBuilder();
+  private String prefix;
+
+  /** Begins each clause with {@code prefix}: nothing for CNF, a weight and a space for WCNF. */
+  DimacsSink(Writer out, String prefix) {
+    this.out = out;
+    this.prefix = prefix;
+  }
+
+  void setPrefix(String prefix) {
+    this.prefix = prefix;
+  }
+
+  @Override
+  public void addClause(int[] literals, int size) {
+    text.append(prefix);
+    for (int i = 0; i < size; i++) {
+      text.append(literals[i]).append(' ');
+    }
+    text.append("0\n");
+    if (text.length() >= CHUNK) {
+      flush();
+    }
+  }
+
+  @Override
+  public void family(String name) {
+    text.append("c family ").append(name).append('\n');
+  }
+
+  void flush() {
+    try {
+      out.append(text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    text.setLength(0);
+  }
+}
