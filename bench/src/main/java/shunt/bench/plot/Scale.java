@@ -22,21 +22,23 @@ record Scale(boolean logarithmic, double from, double to, List<Tick> ticks) {
       }
       return new Scale(false, -0.5, ticks.size() - 0.5, ticks);
     }
-    DoubleSummaryStatistics data =
+    double[] shown =
         DoubleStream.concat(values, DoubleStream.of(axis.from(), axis.to()))
             .filter(value -> axis.logarithmic() ? value > 0 : !Double.isNaN(value))
-            .summaryStatistics();
+            .toArray();
+    DoubleSummaryStatistics data = DoubleStream.of(shown).summaryStatistics();
+    boolean whole = DoubleStream.of(shown).allMatch(value -> value == Math.rint(value));
     double least = data.getCount() == 0 ? 1 : data.getMin();
     double most = data.getCount() == 0 ? 1 : data.getMax();
     least = orElse(axis.from(), least);
     most = orElse(axis.to(), most);
     return axis.logarithmic() && least > 0
         ? fitRatios(axis, least, most)
-        : fitDifferences(axis, least, most);
+        : fitDifferences(axis, least, most, whole ? 1 : 0);
   }
 
-  private static Scale fitDifferences(Axis axis, double least, double most) {
-    double span = most > least ? most - least : MOST_TICKS;
+  private static Scale fitDifferences(Axis axis, double least, double most, double leastStep) {
+    double span = Math.max(most > least ? most - least : MOST_TICKS, leastStep * MOST_TICKS);
     double power = Math.pow(10, Math.floor(Math.log10(span / MOST_TICKS)));
     double step =
         DoubleStream.of(power, 2 * power, 5 * power)

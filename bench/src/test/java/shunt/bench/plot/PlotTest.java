@@ -17,6 +17,7 @@ class PlotTest {
   @Test
   void axesWidenToRoundNumbers() {
     assertEquals("0 10 20 30 40 50", ticks(Axis.linear(""), 3, 47));
+    assertEquals("0 1 2", ticks(Axis.linear(""), 0, 2));
     assertEquals("0.1 0.15 0.2 0.25 0.3", ticks(Axis.linear(""), 0.1, 0.3));
     assertEquals("0.1 0.2 0.5 1 2 5 10 20", ticks(Axis.log(""), 0.13, 17));
     assertEquals("100 1000 10k 100k 1M 10M", ticks(Axis.log(""), 150, 3e6));

@@ -1,0 +1,17 @@
+package shunt.bench.sweep.rows;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A results file of the first format, which must never change and must always open. */
+public final class Fixture {
+  private Fixture() {}
+
+  public static String text() throws IOException {
+    try (InputStream in = Fixture.class.getResourceAsStream("format-1.csv")) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
