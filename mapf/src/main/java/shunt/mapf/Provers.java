@@ -2,6 +2,8 @@ package shunt.mapf;
 
 import shunt.mapf.encoder.complete.Variant;
 import shunt.mapf.model.Instance;
+import shunt.mapf.run.Instruments;
+import shunt.mapf.strategy.InstrumentedProver;
 import shunt.mapf.strategy.Prover;
 import shunt.mapf.strategy.asp.Clingo;
 import shunt.mapf.strategy.asp.ClingoSolver;
@@ -21,6 +23,13 @@ final class Provers {
    */
   static Prover of(SolveOptions options, Instance instance) {
     Variant.of(options).requireFits(instance.graph());
+    Instruments instruments = new Instruments(options.attribution(), options.watchBinaries());
+    return options.attribution() || options.watchBinaries()
+        ? new InstrumentedProver(named(options), instruments)
+        : named(options);
+  }
+
+  private static Prover named(SolveOptions options) {
     return switch (options.strategy()) {
       case GROW -> new GrowingProver(options.algorithm(), options.seed());
       case TWO_PHASE -> new TwoPhaseProver(new EngineSolver(options));

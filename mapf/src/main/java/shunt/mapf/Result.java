@@ -1,12 +1,14 @@
 package shunt.mapf;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.Plan;
+import shunt.mapf.run.Tally;
+import shunt.sat.FamilyCounts;
 
 /** The outcome of a run. Its plan, if any, has passed the validator. */
 public final class Result {
@@ -16,6 +18,7 @@ public final class Result {
   private final boolean meetsSuboptimality;
   private final @Nullable String reason;
   private final Map<String, Long> statistics;
+  private final List<FamilyCounts> attribution;
 
   Result(
       Status status,
@@ -23,13 +26,14 @@ public final class Result {
       long lowerBound,
       boolean meetsSuboptimality,
       @Nullable String reason,
-      Map<String, Long> statistics) {
+      Tally tally) {
     this.status = status;
     this.plan = plan;
     this.lowerBound = lowerBound;
     this.meetsSuboptimality = meetsSuboptimality;
     this.reason = reason;
-    this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+    statistics = Collections.unmodifiableMap(tally.snapshot());
+    attribution = tally.attribution();
   }
 
   /** Returns what the run established. */
@@ -60,6 +64,14 @@ public final class Result {
   /** Returns counts of the work done, by name. Which names occur depends on the strategy. */
   public Map<String, Long> statistics() {
     return statistics;
+  }
+
+  /**
+   * Returns the engine's work for each family of constraints, summed over the run's formulas. It is
+   * empty unless {@link SolveOptions#attribution} was set and a formula was built.
+   */
+  public List<FamilyCounts> attribution() {
+    return attribution;
   }
 
   @Override

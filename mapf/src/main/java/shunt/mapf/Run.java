@@ -2,13 +2,13 @@ package shunt.mapf;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 import shunt.mapf.run.Scoreboard;
+import shunt.mapf.run.Tally;
 import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
 
@@ -52,7 +52,7 @@ final class Run {
     } else if (failure != null) {
       throw new IllegalStateException(failure);
     }
-    Map<String, Long> statistics = pipeline.tally.snapshot();
+    Tally statistics = pipeline.tally;
     Optional<String> refutation = pipeline.refutation();
     if (refutation.isPresent()) {
       return new Result(Status.UNSOLVABLE, null, 0, false, refutation.get(), statistics);
@@ -120,7 +120,7 @@ final class Run {
     }
   }
 
-  private Result conclude(@Nullable String stopReason, Map<String, Long> statistics) {
+  private Result conclude(@Nullable String stopReason, Tally statistics) {
     Scoreboard board = pipeline.latest().orElse(null);
     // Read before the plan, which a worker that is slow to stop could still improve.
     boolean finished = board != null && pipeline.isFinal(board);

@@ -29,6 +29,8 @@ public final class SolveOptions {
   private final AtMostOne atMostOne;
   private final Set<Redundancy> redundant;
   private final @Nullable Path clingo;
+  private final boolean attribution;
+  private final boolean watchBinaries;
   private final @Nullable Duration timeLimit;
   private final double suboptimality;
   private final int threads;
@@ -46,6 +48,8 @@ public final class SolveOptions {
     atMostOne = builder.atMostOne;
     redundant = Objects.requireNonNullElse(builder.redundant, USUAL_REDUNDANT);
     clingo = builder.clingo;
+    attribution = builder.attribution;
+    watchBinaries = builder.watchBinaries;
     timeLimit = builder.timeLimit;
     suboptimality = builder.suboptimality;
     threads = builder.threads;
@@ -117,6 +121,16 @@ public final class SolveOptions {
     return Optional.ofNullable(clingo);
   }
 
+  /** Returns whether the engine's work is counted for each family of constraints. */
+  public boolean attribution() {
+    return attribution;
+  }
+
+  /** Returns whether binary clauses go through the watch lists of the longer ones. */
+  public boolean watchBinaries() {
+    return watchBinaries;
+  }
+
   /** Returns the wall-clock time that a run may take, if it is limited. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
@@ -150,6 +164,8 @@ public final class SolveOptions {
     private AtMostOne atMostOne = AtMostOne.NATIVE;
     private @Nullable Set<Redundancy> redundant;
     private @Nullable Path clingo;
+    private boolean attribution;
+    private boolean watchBinaries;
     private @Nullable Duration timeLimit;
     private double suboptimality = 1;
     private int threads = 1;
@@ -228,6 +244,18 @@ public final class SolveOptions {
       return this;
     }
 
+    /** Asks for {@link Result#attribution}, which slows the engine; off by default. */
+    public Builder attribution(boolean attribution) {
+      this.attribution = attribution;
+      return this;
+    }
+
+    /** Treats binary clauses like longer ones, to measure what that costs; off by default. */
+    public Builder watchBinaries(boolean watchBinaries) {
+      this.watchBinaries = watchBinaries;
+      return this;
+    }
+
     /** Limits a run's wall-clock time, counted from the call that starts it. */
     public Builder timeLimit(Duration timeLimit) {
       require(!timeLimit.isNegative(), "the time limit must not be negative");
@@ -287,6 +315,9 @@ public final class SolveOptions {
     }
 
     private void requireGroundable() {
+      require(
+          !attribution && !watchBinaries,
+          "stats and watch-binaries need Shunt's own engine, and asp runs clingo");
       require(atMostOne == AtMostOne.NATIVE, "asp takes only amo native: clingo counts by itself");
       require(redundant == null, "redundant does not apply to asp: clingo writes its own clauses");
       require(

@@ -3,6 +3,7 @@ package shunt.mapf.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -15,6 +16,7 @@ import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
+import shunt.sat.FamilyCounts;
 
 /**
  * What {@code solve} reports, to people and to programs.
@@ -30,7 +32,8 @@ record Outcome(
     OptionalLong lowerBound,
     boolean goodEnough,
     Optional<String> reason,
-    Map<String, Long> statistics) {
+    Map<String, Long> statistics,
+    List<FamilyCounts> attribution) {
 
   static Outcome of(SolveOptions options, Instance instance, Result result) {
     return new Outcome(
@@ -41,7 +44,8 @@ record Outcome(
         result.lowerBound(),
         result.meetsSuboptimality(),
         result.reason(),
-        result.statistics());
+        result.statistics(),
+        result.attribution());
   }
 
   static Outcome stoppedWhileReading(SolveOptions options, String reason) {
@@ -53,7 +57,8 @@ record Outcome(
         OptionalLong.of(0),
         false,
         Optional.of(reason),
-        Map.of());
+        Map.of(),
+        List.of());
   }
 
   int exitCode() {
@@ -114,6 +119,10 @@ record Outcome(
     for (Map.Entry<String, Long> count : statistics.entrySet()) {
       out.print(", " + Json.string(count.getKey()) + ": " + count.getValue());
     }
-    out.println("}}");
+    out.print("}");
+    if (options.attribution()) {
+      out.print(", \"attribution\": " + AttributionReport.json(attribution));
+    }
+    out.println("}");
   }
 }

@@ -1,6 +1,7 @@
 package shunt.mapf.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -153,10 +154,14 @@ public final class SolveCommand implements Callable<Integer> {
     if (json) {
       outcome.printJson(invocation.out(), invocation.elapsed());
     } else {
-      Table table = new Table(output.isStandardOutput() ? invocation.err() : invocation.out());
+      PrintWriter out = output.isStandardOutput() ? invocation.err() : invocation.out();
+      Table table = new Table(out);
       outcome.printSummary(table, invocation.elapsed());
       if (output.file != null && !output.isStandardOutput()) {
         table.row("plan", written ? output.file : "not written");
+      }
+      if (outcome.options().attribution()) {
+        AttributionReport.printTable(outcome.attribution(), out);
       }
     }
     return outcome.exitCode();

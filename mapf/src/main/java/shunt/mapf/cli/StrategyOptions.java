@@ -42,6 +42,16 @@ public final class StrategyOptions {
       description = "For asp: the clingo program; by default the one on the PATH.")
   private @Nullable Path clingo;
 
+  @Option(
+      names = "--stats",
+      description = "Count and show the engine's work for each family of constraints.")
+  private boolean stats;
+
+  @Option(
+      names = "--watch-binaries",
+      description = "Send binary clauses through the general watch lists, to measure the loss.")
+  private boolean watchBinaries;
+
   /** Creates the options, none of them given. */
   public StrategyOptions() {}
 
@@ -63,6 +73,7 @@ public final class StrategyOptions {
       builder.phase2(phase2);
     }
     encoding.applyTo(builder);
+    builder.attribution(stats).watchBinaries(watchBinaries);
     if (clingo != null) {
       builder.clingo(clingo);
     }

@@ -1,5 +1,7 @@
 package shunt.mapf.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import shunt.mapf.model.Plan;
@@ -21,6 +23,8 @@ public final class Task {
   private final Scoreboard board;
   private final int component;
   private final Tally tally;
+  private final List<SatSolver> attributed = new ArrayList<>();
+  private Instruments instruments = Instruments.NONE;
   private double share = 1;
   private long sinceYield;
   private long spent;
@@ -93,6 +97,7 @@ public final class Task {
     spent += work;
     sinceYield += work;
     if (sinceYield >= QUANTUM) {
+      publishAttribution();
       scheduler.pass(turn, sinceYield / share);
       sinceYield = 0;
     }
@@ -101,8 +106,30 @@ public final class Task {
     }
   }
 
-  /** Makes the solver's work count as this job's, and adds its counters to the run's. */
+  /** Sets the instruments of the solvers that are supervised from now on. */
+  public void setInstruments(Instruments instruments) {
+    this.instruments = instruments;
+  }
+
+  /** Takes the last counts of the solvers supervised so far, and lets go of their memory. */
+  public void retireSolvers() {
+    publishAttribution();
+    attributed.clear();
+  }
+
+  /** Only this job's thread may read its solvers, so it leaves copies for the run's result. */
+  private void publishAttribution() {
+    for (SatSolver solver : attributed) {
+      tally.attribute(solver.statistics(), solver.attribution());
+    }
+  }
+
+  /** Makes a new solver's work count as this job's, and adds its counters to the run's. */
   public void supervise(SatSolver solver) {
+    instruments.fit(solver);
+    if (instruments.attribution()) {
+      attributed.add(solver);
+    }
     Statistics statistics = solver.statistics();
     tally.include(statistics);
     solver.setTerminator(

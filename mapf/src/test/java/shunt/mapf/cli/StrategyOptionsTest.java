@@ -1,11 +1,13 @@
 package shunt.mapf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shunt.mapf.cli.ProgramRun.example;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,12 +28,22 @@ class StrategyOptionsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--amo native --redundant h11,h3 --conflict-encoding shift",
+        "--watch-binaries --amo native --redundant h11,h3 --conflict-encoding shift",
         "--strategy two-phase --phase1 oll --amo bitwise --redundant none",
         "--strategy stepwise --conflict-encoding pairwise --bound-encoding modulo-totalizer"
       })
   void aVariantFindsTheDefaultsOptimum(String options) {
     assertEquals(costs(solve("--strategy grow")), costs(solve(options)));
+  }
+
+  @Test
+  void statsAddsATableOrAJsonField() {
+    assertTrue(solve("--stats").out().matches("(?s).*\nfamily +constraints .*\nlearnt +\\d+ .*"));
+    assertTrue(
+        solve("--stats --json --strategy two-phase")
+            .out()
+            .matches(".*}, \"attribution\": \\[.*\\{\"family\": \"C1\", \"constraints\": .*}]}\n"));
+    assertFalse(solve("--json").out().contains("attribution"));
   }
 
   @ParameterizedTest
@@ -49,6 +61,7 @@ class StrategyOptionsTest {
         "--strategy asp --amo ladder | asp takes only amo native",
         "--strategy asp --redundant h3 | redundant does not apply to asp",
         "--strategy asp --conflict-encoding pairwise | asp takes only conflict-encoding shift or",
+        "--strategy asp --stats | stats and watch-binaries need",
         "--clingo clingo | clingo applies only to the asp strategy"
       })
   void anOptionThatCannotBeHonouredIsRefused(String options, String message) {

@@ -13,7 +13,10 @@ import shunt.maxsat.SearchListener;
 import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.sat.SatSolver;
 
-/** One horizon's formula in a solver of its own. The task stops it by unwinding. */
+/**
+ * One horizon's formula in a solver of its own, which replaces the last. The task stops it by
+ * unwinding.
+ */
 final class Attempt {
   private final CompleteFormula formula;
   private final Task task;
@@ -23,6 +26,7 @@ final class Attempt {
   Attempt(Task task, int horizon, Variant variant, BoundEncoding bound) {
     this.bound = bound;
     this.task = task;
+    task.retireSolvers();
     task.supervise(solver);
     task.count("formulas", 1);
     formula = new CompleteFormula(task.problem(), horizon, variant, solver, task::spend);

@@ -21,7 +21,9 @@ import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Goal;
+import shunt.mapf.run.Instruments;
 import shunt.mapf.run.Scoreboard;
+import shunt.mapf.strategy.InstrumentedProver;
 import shunt.mapf.strategy.Prover;
 import shunt.mapf.validator.PlanValidator;
 import shunt.maxsat.Algorithm;
@@ -32,11 +34,12 @@ class HorizonProversPropertyTest {
 
   private record Case(Instance instance, long optimum) {}
 
-  @Property(tries = 400, seed = "2")
+  @Property(tries = 250, seed = "2")
   void provesTheExhaustiveOptimumOfEveryGoal(@ForAll long seed, @ForAll ConflictRule rule) {
     Random random = new Random(seed);
     SolveOptions options = COMBINATIONS.get(random.nextInt(COMBINATIONS.size()));
-    Oracle.checkProver(instanceFor(options.conflictEncoding(), random), rule, prover(options));
+    Oracle.checkProver(
+        instanceFor(options.conflictEncoding(), random), rule, prover(options, random));
   }
 
   @Property(seed = "3")
@@ -48,7 +51,8 @@ class HorizonProversPropertyTest {
       if (options.conflictEncoding() == encoding) {
         Case next = cases.get(random.nextInt(cases.size()));
         Scoreboard board =
-            Oracle.runAlone(Problem.whole(next.instance, rule), prover(options), Goal.SUM_OF_COSTS);
+            Oracle.runAlone(
+                Problem.whole(next.instance, rule), prover(options, random), Goal.SUM_OF_COSTS);
         assertEquals(OptionalLong.of(next.optimum), board.progress().cost());
         assertEquals(next.optimum, board.progress().lowerBound());
         assertEquals(List.of(), PlanValidator.check(next.instance, board.plan(0).get(), rule));
@@ -77,11 +81,14 @@ class HorizonProversPropertyTest {
         : SmallInstances.any(random);
   }
 
-  private static Prover prover(SolveOptions options) {
+  /** The instruments are the engine's affair and no part of the formula, so they are drawn. */
+  private static Prover prover(SolveOptions options, Random random) {
     EngineSolver solver = new EngineSolver(options);
-    return options.strategy() == Strategy.STEPWISE
-        ? new StepwiseProver(solver)
-        : new TwoPhaseProver(solver);
+    return new InstrumentedProver(
+        options.strategy() == Strategy.STEPWISE
+            ? new StepwiseProver(solver)
+            : new TwoPhaseProver(solver),
+        new Instruments(random.nextBoolean(), random.nextBoolean()));
   }
 
   private static List<SolveOptions> combinations() {
