@@ -216,6 +216,9 @@ class BrowserTest {
     page.click("#fit");
     page.press("-", "-");
     assertEquals("(4,2)", page.hover(cell(3, 1).plus(0, CELL / 2.0)));
+    page.press("0");
+    page.pinch(cell(0, 0), cell(1, 0), cell(2, 0));
+    assertEquals("(1,0)|(2,0)", page.hover(cell(2, 0)) + "|" + page.hover(cell(4, 0)));
     page.press("0", "w", "d");
     assertEquals("(3,0)", page.hover(cell(2, 1)));
   }

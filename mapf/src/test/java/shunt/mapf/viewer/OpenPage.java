@@ -108,6 +108,18 @@ final class OpenPage {
     awaitFrame();
   }
 
+  /** Holds one finger still and moves another. */
+  void pinch(Point still, Point from, Point to) {
+    touch("touchStart", still, from);
+    touch("touchMove", still, to);
+    touch("touchEnd");
+    awaitFrame();
+  }
+
+  private void touch(String type, Point... fingers) {
+    browser.call("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
+  }
+
   void turnWheel(Point point, int pixels) {
     mouse("mouseWheel", point, "none", pixels);
     awaitFrame();
