@@ -45,7 +45,7 @@ final class OutputOptions {
   @Nullable Format format;
 
   boolean isStandardOutput() {
-    return file != null && file.toString().equals("-");
+    return file != null && (file.toString().equals("-") || file.toString().equals("/dev/stdout"));
   }
 
   void checkBeforeReading(List<Path> inputs) throws IOException {
@@ -79,9 +79,12 @@ final class OutputOptions {
     if (format != null) {
       return format;
     }
+    if (isStandardOutput()) {
+      return Format.JSON;
+    }
     String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-      case ".json", "-" -> Format.JSON;
+      case ".json" -> Format.JSON;
       case ".paths", ".txt" -> Format.PATHS;
       case ".steps" -> Format.STEPS;
       case ".yaml", ".yml" -> Format.YAML;

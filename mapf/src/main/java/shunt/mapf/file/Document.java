@@ -24,6 +24,8 @@ final class Document {
   // The YAML scanner's time is quadratic in the length of one token.
   private static final int MAX_TOKEN_LENGTH = 1 << 19;
 
+  private static final char UNDECODABLE = 0xfffd;
+
   private final Path file;
   private final String syntax;
   private final JsonParser parser;
@@ -217,11 +219,17 @@ final class Document {
   }
 
   private String text() throws InputException {
+    String text;
     try {
-      return parser.getText();
+      text = parser.getText();
     } catch (IOException failure) {
       throw malformed(failure);
     }
+    // Guessing a code page could turn two names into one.
+    if (text.indexOf(UNDECODABLE) >= 0) {
+      throw error(Fields.quote(text) + " is in an unknown encoding; save the file as UTF-8");
+    }
+    return text;
   }
 
   private @Nullable JsonToken advance() throws InputException {

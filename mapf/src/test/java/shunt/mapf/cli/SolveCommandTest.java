@@ -81,7 +81,8 @@ class SolveCommandTest {
         ProgramRun.of("solve", train, "--out", "-", "--format", "tracker").out());
     assertHas(
         "\nhall,custom,0,2,,3,\"wr\nr\"\n",
-        ProgramRun.of("solve", train, "--out", "-", "--format=tracker", "--conflicts=follow")
+        ProgramRun.of(
+                "solve", train, "--out", "/dev/stdout", "--format=tracker", "--conflicts=follow")
             .out());
   }
 

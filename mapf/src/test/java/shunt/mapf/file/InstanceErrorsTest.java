@@ -1,5 +1,6 @@
 package shunt.mapf.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -147,6 +148,13 @@ class InstanceErrorsTest {
         "a:3: not valid YAML: expected ',' or ']', but got <scalar>, while parsing a flow sequence from"
             + " line 2",
         "map:\n  obstacles: [[4, 2]\nagents: []\n");
+  }
+
+  @Test
+  void aCodePageIsNotGuessed() throws IOException {
+    assertEquals(
+        "a:8: 'caf" + (char) 0xfffd + "' is in an unknown encoding; save the file as UTF-8",
+        messageFor(ROADMAP.replace("tram", "café").getBytes(ISO_8859_1)));
   }
 
   @Test

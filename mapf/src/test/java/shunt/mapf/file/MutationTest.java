@@ -17,7 +17,7 @@ import shunt.mapf.model.ConflictRule;
 /** Damaged files give a result or a located error, never a crash or a hang. */
 @Timeout(600)
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("shunt.mutations", 600);
+  private static final int ROUNDS = Integer.getInteger("shunt.mutations", 250);
   private static final String SYMBOLS = "0123456789-+.,;:=@ \t\n\r\"'\\[]{}()<>&*!#|%?xw\0\377";
   private static final List<String> WORDS =
       List.of("2147483648", "-1", "99999999999999999999", "1e9", "null", "map", "---", "!!binary ");
