@@ -89,11 +89,25 @@ public final class CompleteFormula {
 
   /** Adds the hard constraint that the delay is at most {@code delay}. */
   public void limitDelay(long delay, BoundEncoding encoding) {
+    limitEachDelay(delay);
     int[] late = softLiterals();
     for (int i = 0; i < late.length; i++) {
       late[i] = -late[i];
     }
     encoding.over(sink, late).atMost((int) Math.max(-1, Math.min(delay, late.length)));
+  }
+
+  /**
+   * Adds what a limit on the total delay implies, and a solver would learn only by one conflict for
+   * each agent: that no agent has more than all of it.
+   */
+  public void limitEachDelay(long delay) {
+    sink.family("cardinality");
+    for (int a = 0; a < problem.agentCount(); a++) {
+      if (delay >= 0 && delay < positions.horizon() - problem.shortest(a)) {
+        sink.addClause(arrivals.settled(a, problem.shortest(a) + (int) delay));
+      }
+    }
   }
 
   /** Reads a model's plan by following its steps from each start, which ignores stray positions. */

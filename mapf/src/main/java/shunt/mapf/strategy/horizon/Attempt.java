@@ -58,6 +58,7 @@ final class Attempt {
     }
     long shortestSum = task.problem().shortestSum();
     optimizer.offerSolution(known.sumOfCosts() - shortestSum);
+    formula.limitEachDelay(known.sumOfCosts() - shortestSum - 1);
     var listener =
         new SearchListener() {
           Plan best = known;
