@@ -1,0 +1,42 @@
+package shunt.bench.micro;
+
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import shunt.mapf.AtMostOne;
+import shunt.mapf.ConflictEncoding;
+import shunt.mapf.model.ConflictRule;
+import shunt.sat.SatSolver;
+import shunt.sat.replay.Replay;
+
+/** Lays down an optimal plan in the shift encoding, with each way of writing C1 and C2. */
+@State(Scope.Thread)
+public class AtMostOneInFormula {
+  @Param(Workload.RANDOM)
+  public String instance;
+
+  @Param("16")
+  public int agents;
+
+  @Param public AtMostOne amo;
+
+  private Replay replay;
+  private int[] decisions;
+
+  @Setup
+  public void encode() throws IOException {
+    Workload workload = new Workload(instance, agents, ConflictRule.SWAP);
+    SatSolver solver = new SatSolver();
+    decisions =
+        workload.walk(workload.encode(Workload.variant(ConflictEncoding.SHIFT, amo), solver));
+    replay = Replay.of(solver);
+  }
+
+  @Benchmark
+  public long propagate() {
+    return replay.propagate(decisions);
+  }
+}

@@ -1,0 +1,39 @@
+package shunt.bench.micro;
+
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.run.Instruments;
+import shunt.sat.replay.Replay;
+
+/** A real search's decisions, with and without counting by family. */
+@State(Scope.Thread)
+public class AttributionCost {
+  @Param(Workload.WAREHOUSE)
+  public String instance;
+
+  @Param("10")
+  public int agents;
+
+  @Param({"false", "true"})
+  public boolean attribution;
+
+  private Replay replay;
+  private int[][] sequences;
+
+  @Setup
+  public void record() throws IOException {
+    Workload workload = new Workload(instance, agents, ConflictRule.SWAP);
+    sequences = workload.recordSearch();
+    replay = workload.refutation(new Instruments(attribution, false));
+  }
+
+  @Benchmark
+  public long propagate() {
+    return Workload.replay(replay, sequences);
+  }
+}

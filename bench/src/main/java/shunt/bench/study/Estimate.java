@@ -1,0 +1,30 @@
+package shunt.bench.study;
+
+import java.util.stream.DoubleStream;
+import org.openjdk.jmh.util.ListStatistics;
+import shunt.bench.plot.Point;
+
+/** A mean over three or more instances, and its 95% confidence interval by Student's t. */
+record Estimate(double mean, double low, double high) {
+  /** Returns the arithmetic mean of values that cannot be negative. */
+  static Estimate mean(DoubleStream values) {
+    Estimate estimate = of(values);
+    return new Estimate(estimate.mean, Math.max(0, estimate.low), estimate.high);
+  }
+
+  /** Returns the geometric mean of positive values, such as ratios. */
+  static Estimate geometricMean(DoubleStream values) {
+    Estimate logs = of(values.map(Math::log));
+    return new Estimate(Math.exp(logs.mean), Math.exp(logs.low), Math.exp(logs.high));
+  }
+
+  private static Estimate of(DoubleStream values) {
+    ListStatistics statistics = new ListStatistics(values.toArray());
+    double[] interval = statistics.getConfidenceIntervalAt(0.95);
+    return new Estimate(statistics.getMean(), interval[0], interval[1]);
+  }
+
+  Point at(double x) {
+    return new Point(x, mean).between(low, high);
+  }
+}

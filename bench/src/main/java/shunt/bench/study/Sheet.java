@@ -1,0 +1,42 @@
+package shunt.bench.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import shunt.bench.sweep.rows.Csv;
+import shunt.mapf.io.Words;
+
+/** The text of a CSV file. An estimate fills three columns. */
+final class Sheet {
+  private static final MathContext DIGITS = new MathContext(4);
+
+  private final StringBuilder text = new StringBuilder();
+
+  Sheet(String header) {
+    text.append(header).append('\n');
+  }
+
+  void add(Object... values) {
+    List<String> fields = new ArrayList<>();
+    for (Object value : values) {
+      if (value instanceof Estimate estimate) {
+        fields.addAll(
+            List.of(round(estimate.mean()), round(estimate.low()), round(estimate.high())));
+      } else if (value instanceof Double number) {
+        fields.add(round(number));
+      } else {
+        fields.add(value instanceof Enum<?> constant ? Words.of(constant) : value.toString());
+      }
+    }
+    text.append(Csv.line(fields));
+  }
+
+  private static String round(double number) {
+    return Csv.number(BigDecimal.valueOf(number).round(DIGITS).doubleValue());
+  }
+
+  String text() {
+    return text.toString();
+  }
+}
