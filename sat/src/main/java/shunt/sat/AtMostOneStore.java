@@ -1,8 +1,11 @@
 package shunt.sat;
 
+import java.util.BitSet;
+
 /** The members of the native at-most-one constraints, which are numbered from 0. */
 final class AtMostOneStore {
   final IntLists members = new IntLists(4);
+  private final BitSet internal = new BitSet();
   private int count;
 
   int create() {
@@ -10,6 +13,16 @@ final class AtMostOneStore {
       members.resize(Math.max(16, 2 * count));
     }
     return count++;
+  }
+
+  /** Creates a constraint of the engine's own, to which the caller has no handle. */
+  int createInternal() {
+    internal.set(count);
+    return create();
+  }
+
+  boolean isHandle(int constraint) {
+    return constraint >= 0 && constraint < count && !internal.get(constraint);
   }
 
   int count() {

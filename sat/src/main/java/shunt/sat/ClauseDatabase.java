@@ -18,6 +18,7 @@ final class ClauseDatabase {
   private final Propagator propagator;
   private final GlueMeter glueMeter;
   private final Statistics statistics;
+  private final Proof proof;
   private final LongArrayList candidates = new LongArrayList();
   private long interval = FIRST_INTERVAL;
   private long nextReduction = FIRST_INTERVAL;
@@ -28,7 +29,9 @@ final class ClauseDatabase {
       ClauseArena arena,
       Propagator propagator,
       GlueMeter glueMeter,
-      Statistics statistics) {
+      Statistics statistics,
+      Proof proof) {
+    this.proof = proof;
     this.trail = trail;
     this.arena = arena;
     this.propagator = propagator;
@@ -72,7 +75,12 @@ final class ClauseDatabase {
     }
     candidates.clear();
     for (int clause = arena.first(); arena.contains(clause); clause = arena.next(clause)) {
-      if (newFacts && hasFact(clause) && !isReason(clause)) {
+      if (arena.isGarbage(clause)) {
+        // Vivification leaves a replaced clause watched, so it may have become a reason since.
+        if (isReason(clause)) {
+          arena.revive(clause);
+        }
+      } else if (newFacts && hasFact(clause) && !isReason(clause)) {
         arena.markGarbage(clause);
       } else if (arena.isLearnt(clause) && arena.glue(clause) > PERMANENT_GLUE) {
         age(clause);
@@ -83,10 +91,16 @@ final class ClauseDatabase {
     for (int i = candidates.size() / 2; i < candidates.size(); i++) {
       arena.markGarbage((int) ranked[i]);
     }
-    propagator.detachAllClauses();
-    arena.compact(this::reattach);
+    collect();
     interval += INTERVAL_STEP;
     nextReduction = statistics.conflicts + interval;
+  }
+
+  /** Frees the garbage, none of which may be a reason above level 0, and watches the rest anew. */
+  void collect() {
+    proof.deleteGarbage(arena);
+    propagator.detachAllClauses();
+    arena.compact(this::reattach);
   }
 
   private void age(int clause) {
@@ -111,7 +125,7 @@ final class ClauseDatabase {
     return trail.isTrue(first) && trail.reasonOf(first) == clause;
   }
 
-  private boolean hasFact(int clause) {
+  boolean hasFact(int clause) {
     for (int i = clause; i < clause + arena.size(clause); i++) {
       if (trail.isFact(arena.data[i])) {
         return true;

@@ -1,5 +1,6 @@
 package shunt.sat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** Brings the caller's constraints into the engine on level 0, simplified by the facts. */
@@ -26,6 +27,10 @@ final class ConstraintLoader {
     for (int i = 0; i < length; i++) {
       clause[i] = Literals.internal(external[i]);
     }
+    store(length);
+  }
+
+  private void store(int length) {
     // Sorting puts repeats side by side; short clauses keep the order that the caller chose.
     boolean sorted = length > LONGEST_FOR_SCAN;
     if (sorted) {
@@ -42,9 +47,12 @@ final class ConstraintLoader {
         clause[size++] = literal;
       }
     }
+    if (0 < size && size < length) {
+      engine.proof.add(clause, size);
+    }
     switch (size) {
-      case 0 -> engine.refuted = true;
-      case 1 -> addFact(clause[0]);
+      case 0 -> engine.refute();
+      case 1 -> engine.addFact(clause[0]);
       default -> {
         int reason = engine.propagator.store(clause, size, false);
         if (engine.attribution != null) {
@@ -81,24 +89,32 @@ final class ConstraintLoader {
     }
     if (engine.atMostOnes.hasTrueMember(constraint, trail)
         || engine.propagator.isMember(constraint, literal)) {
-      addFact(Literals.not(literal));
+      engine.addFact(Literals.not(literal));
       return;
     }
     if (trail.isTrue(literal)) {
       IntLists members = engine.atMostOnes.members;
       for (int i = members.start(constraint); i < members.end(constraint); i++) {
-        addFact(Literals.not(members.data[i]));
+        engine.addFact(Literals.not(members.data[i]));
       }
     }
     engine.propagator.attachMember(constraint, literal);
   }
 
-  private void addFact(int literal) {
-    if (!trail.isAssigned(literal)) {
-      trail.assign(literal, Reasons.NONE);
+  /** Undoes the elimination of a variable, if it was eliminated. */
+  void restore(int variable) {
+    if (!engine.eliminated.contains(variable)) {
+      return;
     }
-    if (trail.isFalse(literal) || engine.propagator.propagate() != Reasons.NONE) {
-      engine.refuted = true;
+    engine.backtrack(0);
+    IntArrayList restored = new IntArrayList();
+    for (int[] literals : engine.eliminated.restore(variable, restored)) {
+      clause = Capacity.ensure(clause, literals.length);
+      System.arraycopy(literals, 0, clause, 0, literals.length);
+      store(literals.length);
+    }
+    for (int i = 0; i < restored.size(); i++) {
+      engine.order.offer(restored.getInt(i));
     }
   }
 }

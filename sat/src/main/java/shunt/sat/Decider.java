@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the next decision: by activity, then by the hook, then in order of number. */
 final class Decider {
+  /** What decides while there is no hook. */
+  final Modes modes;
+
   private final Engine engine;
   private @Nullable DecisionHook hook;
   private boolean restarted;
@@ -13,11 +16,16 @@ final class Decider {
 
   Decider(Engine engine) {
     this.engine = engine;
+    modes = new Modes(engine);
   }
 
   void setHook(DecisionHook hook) {
     this.hook = hook;
     engine.order.keepRecentOnly();
+  }
+
+  boolean hasHook() {
+    return hook != null;
   }
 
   void onBacktrack() {
@@ -27,10 +35,10 @@ final class Decider {
 
   /** Returns an unassigned literal, or none if the assignment stands as a model. */
   int next() {
-    int variable = engine.order.next(engine.trail);
     if (hook == null) {
-      return withPhase(variable);
+      return modes.next();
     }
+    int variable = engine.order.next(engine.trail);
     while (variable != 0 && !hook.isRelevant(variable)) {
       variable = engine.order.next(engine.trail);
     }

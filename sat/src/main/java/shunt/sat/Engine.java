@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 final class Engine {
   final Statistics statistics = new Statistics();
   final Trail trail = new Trail();
+  final Tuning tuning = new Tuning();
+  final Proof proof = new Proof(trail);
+  final EliminatedVariables eliminated = new EliminatedVariables();
   final ClauseArena arena = new ClauseArena();
   final AtMostOneStore atMostOnes = new AtMostOneStore();
   final VariableOrder order = new VariableOrder();
@@ -13,10 +16,13 @@ final class Engine {
   final GlueMeter glueMeter = new GlueMeter(trail);
   final Propagator propagator = new Propagator(trail, arena, atMostOnes, statistics);
   final ClauseDatabase database =
-      new ClauseDatabase(trail, arena, propagator, glueMeter, statistics);
+      new ClauseDatabase(trail, arena, propagator, glueMeter, statistics, proof);
 
   /** Whether the constraints alone have no model. */
   boolean refuted;
+
+  /** Whether inprocessing may change the caller's constraints, and not only learnt clauses. */
+  boolean rewritesConstraints;
 
   @Nullable Attribution attribution;
 
@@ -47,6 +53,30 @@ final class Engine {
     if (level < trail.level()) {
       trail.backtrack(level, order);
       propagator.rewind();
+    }
+  }
+
+  /** Decides an unassigned literal on a new level, and returns the conflict it leads to, if any. */
+  int tryLiteral(int literal) {
+    trail.openLevel();
+    trail.assign(literal, Reasons.NONE);
+    return propagator.propagate();
+  }
+
+  /** Makes a literal true on level 0, which must be the present one, and propagates it. */
+  void addFact(int literal) {
+    if (!trail.isAssigned(literal)) {
+      trail.assign(literal, Reasons.NONE);
+    }
+    if (trail.isFalse(literal) || propagator.propagate() != Reasons.NONE) {
+      refute();
+    }
+  }
+
+  void refute() {
+    if (!refuted) {
+      refuted = true;
+      proof.conclude();
     }
   }
 }

@@ -85,11 +85,6 @@ final class EngineReplay implements Replay {
 
   private int decide(int decision) {
     int literal = Literals.internal(decision);
-    if (engine.refuted || trail.isAssigned(literal)) {
-      return Reasons.NONE;
-    }
-    trail.openLevel();
-    trail.assign(literal, Reasons.NONE);
-    return engine.propagator.propagate();
+    return engine.refuted || trail.isAssigned(literal) ? Reasons.NONE : engine.tryLiteral(literal);
   }
 }

@@ -3,6 +3,7 @@ package shunt.sat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -28,6 +29,8 @@ public final class SatSolver implements ClauseSink {
   /** The most variables that a solver holds. */
   public static final int MAX_VARIABLES = (1 << 28) - 2;
 
+  private static final String AS_GIVEN =
+      "a research switch needs the constraints as given, unsimplified";
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
   private final Engine engine = new Engine();
@@ -81,11 +84,12 @@ public final class SatSolver implements ClauseSink {
   /** Adds a member to the constraint whose handle {@link #addAtMostOne} returned. */
   public void extendAtMostOne(int handle, int literal) {
     requireIdle();
-    if (handle < 0 || handle >= engine.atMostOnes.count()) {
+    if (!engine.atMostOnes.isHandle(handle)) {
       throw new IllegalArgumentException("no at-most-one constraint has the handle " + handle);
     }
     int member = internal(literal);
     outcome = Outcome.UNKNOWN;
+    loader.restore(Literals.variable(member));
     loader.addMember(handle, member);
   }
 
@@ -106,6 +110,12 @@ public final class SatSolver implements ClauseSink {
     for (int i = 0; i < literals.length; i++) {
       literals[i] = Literals.internal(assumptions[i]);
     }
+    if (engine.rewritesConstraints) {
+      for (int literal : literals) {
+        engine.eliminated.freeze(Literals.variable(literal));
+      }
+      engine.eliminated.onNewModel();
+    }
     budget.begin(conflicts);
     solving = true;
     try {
@@ -116,13 +126,26 @@ public final class SatSolver implements ClauseSink {
     return outcome;
   }
 
+  /**
+   * Returns the literals that unit propagation derives from this one, itself included, leaving out
+   * those that hold anyway. Returns nothing if it derives a conflict.
+   */
+  public Optional<int[]> consequences(int literal) {
+    freeze(literal);
+    return search.consequences(Literals.internal(literal));
+  }
+
   // Results
 
   /** Returns whether the literal holds in the model that the last call found. */
   public boolean value(int literal) {
     requireOutcome(Outcome.SATISFIABLE, "a model");
-    int positive = internal(literal) & ~1;
-    return engine.trail.isTrue(positive) == (literal > 0);
+    int variable = Literals.variable(internal(literal));
+    boolean value =
+        engine.eliminated.contains(variable)
+            ? engine.eliminated.value(variable, engine.trail)
+            : engine.trail.isTrue(Literals.of(variable, true));
+    return value == (literal > 0);
   }
 
   /** Returns assumptions of the last call that cannot all hold; none if no model exists at all. */
@@ -150,6 +173,9 @@ public final class SatSolver implements ClauseSink {
     engine.backtrack(0);
     outcome = Outcome.UNKNOWN;
     engine.order.setPhase(variable, literal > 0);
+    if (!decider.hasHook()) {
+      decider.modes.targets.prefer(Literals.internal(literal));
+    }
   }
 
   /** Returns whether a decision on the literal's variable would choose this literal. */
@@ -161,11 +187,54 @@ public final class SatSolver implements ClauseSink {
   public void setDecisionHook(DecisionHook hook) {
     requireIdle();
     decider.setHook(Objects.requireNonNull(hook, "hook"));
+    if (engine.rewritesConstraints) {
+      // A hook reads and decides any variable.
+      outcome = Outcome.UNKNOWN;
+      for (int variable = 1; variable <= engine.variables(); variable++) {
+        loader.restore(variable);
+      }
+    }
   }
 
   /** For a hook: returns whether the current partial assignment holds the literal. */
   public boolean isTrue(int literal) {
     return engine.trail.isTrue(internal(literal));
+  }
+
+  // Simplification and proofs
+
+  /**
+   * Lets the solver rewrite the constraints, by probing, subsumption, variable elimination and
+   * making cliques of binary clauses native. Answers, models and cores mean the same as without: an
+   * eliminated variable returns when it is named again. It has no effect beside a hook.
+   *
+   * @throws IllegalStateException after a call to solve, or beside a research switch
+   */
+  public void enableSimplification() {
+    if (engine.statistics.solves > 0) {
+      throw new IllegalStateException("simplification must be chosen before the first call");
+    }
+    if (engine.attribution != null || engine.propagator.watchesBinaries) {
+      throw new IllegalStateException(AS_GIVEN);
+    }
+    engine.rewritesConstraints = true;
+  }
+
+  /**
+   * Keeps the literal's variable from elimination, as it will be used again. It saves time only.
+   */
+  public void freeze(int literal) {
+    beginChange(new int[] {literal}, 1);
+    engine.eliminated.freeze(Math.abs(literal));
+  }
+
+  /**
+   * Sends a proof to {@code sink}, which is complete once a call is unsatisfiable with an empty
+   * core. Legal before the first constraint.
+   */
+  public void setProof(ProofSink sink) {
+    requireNoConstraint();
+    engine.proof.writeTo(Objects.requireNonNull(sink, "sink"));
   }
 
   // Stopping
@@ -203,7 +272,7 @@ public final class SatSolver implements ClauseSink {
    * search takes the same course, only slower. Legal before the first constraint.
    */
   public void enableAttribution() {
-    requireNoConstraint();
+    requireUnsimplified();
     engine.attribution = new Attribution(engine, family);
     engine.propagator.observer = engine.attribution;
   }
@@ -222,12 +291,19 @@ public final class SatSolver implements ClauseSink {
    * constraint.
    */
   public void watchBinaryClauses() {
-    requireNoConstraint();
+    requireUnsimplified();
     engine.propagator.watchesBinaries = true;
   }
 
   Engine engine() {
     return engine;
+  }
+
+  private void requireUnsimplified() {
+    requireNoConstraint();
+    if (engine.rewritesConstraints) {
+      throw new IllegalStateException(AS_GIVEN);
+    }
   }
 
   private void requireNoConstraint() {
@@ -244,6 +320,11 @@ public final class SatSolver implements ClauseSink {
       requireLiteral(literals[i]);
     }
     outcome = Outcome.UNKNOWN;
+    if (!engine.eliminated.isEmpty()) {
+      for (int i = 0; i < size; i++) {
+        loader.restore(Math.abs(literals[i]));
+      }
+    }
   }
 
   private int internal(int literal) {

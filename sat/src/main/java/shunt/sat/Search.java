@@ -1,6 +1,7 @@
 package shunt.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
 
 /** The CDCL loop. Assumption i is the decision of level i + 1, even when it is already true. */
 final class Search {
@@ -14,6 +15,7 @@ final class Search {
   private final Decider decider;
   private final ConflictAnalyzer analyzer;
   private final CoreExtractor coreExtractor;
+  private final Inprocessor inprocessor;
   private final RestartPolicy restarts = new RestartPolicy();
   private int[] assumptions = new int[0];
 
@@ -25,6 +27,7 @@ final class Search {
     statistics = engine.statistics;
     analyzer = new ConflictAnalyzer(engine);
     coreExtractor = new CoreExtractor(engine);
+    inprocessor = new Inprocessor(engine, budget);
   }
 
   Outcome solve(int[] newAssumptions) {
@@ -35,17 +38,27 @@ final class Search {
     analyzer.prepare(engine.capacity());
     engine.glueMeter.prepare(assumptions.length, engine.capacity());
     restarts.onRestart();
+    boolean hooked = decider.hasHook();
+    if (!hooked) {
+      decider.modes.begin();
+    }
     while (!engine.refuted) {
       int conflict = engine.propagator.propagate();
       if (conflict != Reasons.NONE) {
         learnFrom(conflict);
       } else if (budget.isSpent()) {
         return Outcome.UNKNOWN;
+      } else if (!hooked && inprocessor.isDue()) {
+        inprocessor.run();
       } else if (trail.level() < assumptions.length) {
         if (!assume(assumptions[trail.level()])) {
           return Outcome.UNSATISFIABLE;
         }
-      } else if (restarts.isDue()) {
+      } else if (!hooked && decider.modes.isRestartDue()) {
+        statistics.restarts++;
+        backtrack(assumptions.length);
+        decider.modes.onRestart();
+      } else if (hooked && restarts.isDue()) {
         statistics.restarts++;
         restarts.onRestart();
         backtrack(assumptions.length);
@@ -56,6 +69,22 @@ final class Search {
       }
     }
     return Outcome.UNSATISFIABLE;
+  }
+
+  /** Returns the external literals above level 0 that a literal implies; nothing on a conflict. */
+  Optional<int[]> consequences(int literal) {
+    backtrack(0);
+    if (engine.refuted || trail.isFalse(literal)) {
+      return Optional.empty();
+    }
+    int facts = trail.size;
+    boolean consistent = trail.isTrue(literal) || engine.tryLiteral(literal) == Reasons.NONE;
+    int[] implied = new int[trail.size - facts];
+    for (int i = 0; i < implied.length; i++) {
+      implied[i] = Literals.external(trail.literals[facts + i]);
+    }
+    backtrack(0);
+    return consistent ? Optional.of(implied) : Optional.empty();
   }
 
   /** The levels of assumptions that the last call also began with need no propagating again. */
@@ -95,11 +124,15 @@ final class Search {
   private void learnFrom(int conflict) {
     statistics.conflicts++;
     if (trail.level() == 0) {
-      engine.refuted = true;
+      engine.refute();
       return;
     }
     int level = analyzer.analyze(conflict, engine.propagator.conflictLiteral);
     int glue = engine.glueMeter.measure(analyzer.learnt, 0, analyzer.size);
+    if (!decider.hasHook()) {
+      decider.modes.onConflict(glue);
+    }
+    engine.proof.add(analyzer.learnt, analyzer.size);
     backtrack(level);
     int reason = engine.database.addLearnt(analyzer.learnt, analyzer.size, glue);
     trail.assign(analyzer.learnt[0], reason);

@@ -9,8 +9,18 @@ public final class Statistics {
   long restarts;
   long clauses;
   long ticks;
+  long inprocessingTicks;
+  long failedLiterals;
+  long vivified;
+  long subsumed;
+  long eliminated;
+  long cliques;
 
   Statistics() {}
+
+  long searchTicks() {
+    return ticks - inprocessingTicks;
+  }
 
   /** Returns the number of calls to solve. */
   public long solves() {

@@ -90,6 +90,14 @@ final class VariableOrder {
     phases[variable] = phase;
   }
 
+  boolean[] copyPhases() {
+    return phases.clone();
+  }
+
+  void restorePhases(boolean[] copy) {
+    phases = copy;
+  }
+
   private void siftUp(int variable, int from) {
     double activity = activities[variable];
     int position = from;
