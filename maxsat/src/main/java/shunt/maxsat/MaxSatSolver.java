@@ -27,6 +27,7 @@ public final class MaxSatSolver {
   private final SearchState state;
   private final Algorithm algorithm;
   private BoundEncoding boundEncoding = BoundEncoding.TOTALIZER;
+  private boolean complete;
   private boolean started;
 
   /** Creates a solver with no soft literal, whose hard constraints are those of {@code sat}. */
@@ -53,6 +54,9 @@ public final class MaxSatSolver {
     if (weight > 1 && algorithm == Algorithm.MSU3) {
       throw new IllegalArgumentException(algorithm + " takes no weight above 1; use OLL or LSU");
     }
+    if (started && complete) {
+      throw new IllegalStateException("the problem was declared complete");
+    }
     state.addSoft(literal, weight);
   }
 
@@ -70,19 +74,31 @@ public final class MaxSatSolver {
 
   /** Searches until the optimum is proven or the SAT solver is stopped. */
   public MaxSatStatus solve() {
-    return solve(new SearchListener() {});
+    return solveComplete(new SearchListener() {});
   }
 
-  /** As {@link #solve()}, with a listener. */
+  /**
+   * As {@link #solve()}, with a listener that adds nothing and accepts every model. OLL then uses
+   * stratification, hardening, core exhaustion and at-most-one detection, and finds models early.
+   */
+  public MaxSatStatus solveComplete(SearchListener listener) {
+    complete = true;
+    return solve(listener);
+  }
+
+  /** As {@link #solve()}, with a listener that may reject models and extend the problem. */
   public MaxSatStatus solve(SearchListener listener) {
     if (started) {
       throw new IllegalStateException("a MaxSatSolver solves only once");
     }
     started = true;
+    if (complete) {
+      state.closeProblem();
+    }
     state.listen(Objects.requireNonNull(listener, "listener"));
     Optimizer optimizer =
         switch (algorithm) {
-          case OLL -> new Oll(state);
+          case OLL -> complete ? new StratifiedOll(state) : new Oll(state);
           case MSU3 -> new Msu3(state);
           case LSU -> new Lsu(state, boundEncoding);
         };

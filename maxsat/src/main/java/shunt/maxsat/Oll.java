@@ -14,7 +14,7 @@ import shunt.maxsat.cardinality.Totalizer;
  */
 final class Oll implements Optimizer {
   /** A literal whose falsity still has a price. */
-  private static final class Term {
+  static final class Term {
     final int literal;
     long weight;
 
@@ -36,7 +36,7 @@ final class Oll implements Optimizer {
 
   private final SearchState state;
   private final CoreMinimizer minimizer;
-  private final Int2ObjectLinkedOpenHashMap<Term> terms = new Int2ObjectLinkedOpenHashMap<>();
+  final Int2ObjectLinkedOpenHashMap<Term> terms = new Int2ObjectLinkedOpenHashMap<>();
   private final List<Charge> delayed = new ArrayList<>();
   private int softsTaken;
 
@@ -47,9 +47,7 @@ final class Oll implements Optimizer {
 
   @Override
   public void step() {
-    for (; softsTaken < state.softCount(); softsTaken++) {
-      charge(state.softLiteral(softsTaken), state.softWeight(softsTaken)).untouched = true;
-    }
+    takeNewSofts();
     switch (state.sat.solve(terms.keySet().toIntArray())) {
       case SATISFIABLE -> {
         if (state.judgeModel()) {
@@ -61,7 +59,17 @@ final class Oll implements Optimizer {
     }
   }
 
-  private Term charge(int literal, long weight) {
+  void takeNewSofts() {
+    for (; softsTaken < state.softCount(); softsTaken++) {
+      charge(state.softLiteral(softsTaken), state.softWeight(softsTaken)).untouched = true;
+    }
+  }
+
+  boolean hasDelayed() {
+    return !delayed.isEmpty();
+  }
+
+  Term charge(int literal, long weight) {
     Term term = terms.get(literal);
     if (term == null) {
       term = new Term(literal);
@@ -71,7 +79,7 @@ final class Oll implements Optimizer {
     return term;
   }
 
-  private void chargeDelayed() {
+  void chargeDelayed() {
     if (delayed.isEmpty() && state.isOpen()) {
       throw new IllegalStateException("a model of every assumption must cost the lower bound");
     }
@@ -83,7 +91,7 @@ final class Oll implements Optimizer {
     delayed.clear();
   }
 
-  private void relax(int[] core) {
+  void relax(int[] core) {
     if (core.length == 0) {
       state.exhaust();
       return;
@@ -106,7 +114,7 @@ final class Oll implements Optimizer {
     }
   }
 
-  private void discharge(Term term, long weight) {
+  void discharge(Term term, long weight) {
     term.weight -= weight;
     if (term.weight == 0) {
       terms.remove(term.literal);

@@ -20,6 +20,7 @@ final class SearchState {
   private @Nullable BitSet model;
   private boolean refuted;
   private boolean stopped;
+  private boolean complete;
 
   SearchState(SatSolver sat) {
     this.sat = sat;
@@ -44,6 +45,14 @@ final class SearchState {
     }
   }
 
+  /** Records that no model will be rejected, and keeps the soft literals from elimination. */
+  void closeProblem() {
+    complete = true;
+    for (int i = 0; i < softCount(); i++) {
+      sat.freeze(softLiteral(i));
+    }
+  }
+
   /** Soft literals are only ever appended, so an algorithm can tell the new ones by their index. */
   int softCount() {
     return softLiterals.size();
@@ -64,6 +73,9 @@ final class SearchState {
   /** Shows the SAT solver's model to the listener, and returns whether it was accepted. */
   boolean judgeModel() {
     if (!listener.acceptModel()) {
+      if (complete) {
+        throw new IllegalStateException("a model of a complete problem was rejected");
+      }
       return false;
     }
     long cost = 0;

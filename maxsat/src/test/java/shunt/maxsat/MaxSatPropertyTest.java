@@ -36,6 +36,20 @@ class MaxSatPropertyTest {
       return new Formula(variables, clauses, softs);
     }
 
+    /** Any few variables exclude each other, so that cores lose several literals each. */
+    static Formula dense(Random random, int maxWeight) {
+      int variables = 6 + random.nextInt(3);
+      List<int[]> clauses = new ArrayList<>();
+      for (int i = 10 + random.nextInt(60); i > 0; i--) {
+        clauses.add(random.ints(1, variables + 1).distinct().limit(3).toArray());
+      }
+      List<Soft> softs =
+          IntStream.rangeClosed(1, variables)
+              .mapToObj(variable -> new Soft(variable, 1 + random.nextInt(maxWeight)))
+              .toList();
+      return new Formula(variables, clauses, softs);
+    }
+
     private static int literal(Random random, int variables) {
       return (1 + random.nextInt(variables)) * (random.nextInt(4) == 0 ? -1 : 1);
     }
@@ -135,6 +149,26 @@ class MaxSatPropertyTest {
       if (feeder.solver.hasModel()) {
         assertEquals(costs[0], formula.cost(feeder.solver::value));
       }
+    }
+  }
+
+  /** Here OLL stratifies, hardens, exhausts cores and merges exclusive soft literals. */
+  @Property(tries = 4000, seed = "4")
+  void findsTheOptimumOfACompleteProblem(@ForAll long seed, @ForAll Algorithm algorithm) {
+    Random random = new Random(seed);
+    int maxWeight = algorithm == Algorithm.MSU3 ? 1 : 1 << random.nextInt(8);
+    Formula formula =
+        random.nextBoolean() ? Formula.random(random, maxWeight) : Formula.dense(random, maxWeight);
+    long optimum = formula.costs()[0];
+    Feeder feeder = new Feeder(formula, algorithm, optimum);
+    feeder.feed(1000);
+
+    feeder.solver.solveComplete(feeder);
+
+    assertEquals(optimum, feeder.solver.cost().orElse(INFEASIBLE));
+    if (optimum != INFEASIBLE) {
+      assertEquals(optimum, feeder.solver.lowerBound());
+      assertEquals(optimum, formula.cost(feeder.solver::value));
     }
   }
 }

@@ -1,0 +1,5 @@
+/** The MaxSAT Evaluations' file formats. */
+@NullMarked
+package shunt.maxsat.wcnf;
+
+import org.jspecify.annotations.NullMarked;
