@@ -5,8 +5,6 @@ import shunt.sat.SatSolver;
 
 /** Core exhaustion: raises a new totalizer's bound for as long as it fails by itself. */
 final class CoreExhauster {
-  private static final int CONFLICTS_PER_TRY = 1000;
-
   private final SearchState state;
   private final SatSolver sat;
   private final Oll oll;
@@ -16,7 +14,7 @@ final class CoreExhauster {
     this.state = state;
     this.oll = oll;
     sat = state.sat;
-    effort = new SideEffort(sat, 0.1);
+    effort = new SideEffort(state, 0.1);
   }
 
   /** Brings the delayed totalizers into the objective, each at the least bound not refuted. */
@@ -25,23 +23,12 @@ final class CoreExhauster {
       int oldVariables = sat.variableCount();
       oll.chargeDelayed();
       for (int literal : oll.terms.keySet().toIntArray()) {
-        if (Math.abs(literal) > oldVariables && state.isOpen() && effort.begin()) {
-
-          tryAlone(literal);
-          effort.end();
+        if (Math.abs(literal) > oldVariables
+            && effort.affordsCall()
+            && effort.solve(literal) == Outcome.UNSATISFIABLE) {
+          oll.relax(sat.core());
         }
       }
     } while (oll.hasDelayed() && state.isOpen());
-  }
-
-  private void tryAlone(int literal) {
-    Outcome outcome = sat.solveWithin(CONFLICTS_PER_TRY, literal);
-    if (outcome == Outcome.UNSATISFIABLE) {
-      oll.relax(sat.core());
-    } else if (outcome == Outcome.SATISFIABLE) {
-      state.judgeModel();
-    } else if (sat.wasStopped()) {
-      state.stop();
-    }
   }
 }

@@ -41,14 +41,15 @@ final class ExclusiveTerms {
   }
 
   private void findRivals() {
-    SideEffort effort = new SideEffort(sat, 0.5);
+    SideEffort effort = new SideEffort(state, 0.3);
     int pairs = 0;
     for (int literal : oll.terms.keySet().toIntArray()) {
-      if (pairs > MOST_PAIRS || !effort.begin()) {
+      if (pairs > MOST_PAIRS || effort.credit() < 0) {
         return;
       }
+      long start = sat.statistics().ticks();
       Optional<int[]> consequences = sat.consequences(literal);
-      effort.end();
+      effort.chargeSince(start);
       if (consequences.isEmpty()) {
         oll.relax(new int[] {literal});
         continue;

@@ -1,7 +1,9 @@
 package shunt.maxsat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Comparator;
+import java.util.Objects;
 import shunt.sat.Outcome;
 import shunt.sat.SatSolver;
 
@@ -11,38 +13,51 @@ import shunt.sat.SatSolver;
  * terms that no cheaper model can afford to lose (hardening).
  */
 final class StratifiedOll implements Optimizer {
+  /** Until there is a model, calls are this short, to leave turns for looking for one. */
+  private static final long CONFLICTS_WITHOUT_MODEL = 1000;
+
   private final SearchState state;
   private final SatSolver sat;
   private final Oll oll;
-  private final CoreMinimizer minimizer;
+  private final CoreShrinker shrinker;
   private final CoreExhauster exhauster;
-  private final SideEffort minimizing;
+  private final SideEffort firstModel;
 
-  /** Terms of this weight or more are assumed. It is 0 until the hard clauses have a model. */
+  /** Terms of this weight or more are assumed. */
   private long stratum;
 
   StratifiedOll(SearchState state) {
     this.state = state;
     sat = state.sat;
     oll = new Oll(state);
-    minimizer = new CoreMinimizer(sat);
+    shrinker = new CoreShrinker(state);
     exhauster = new CoreExhauster(state, oll);
-    minimizing = new SideEffort(sat, 0.75);
+    firstModel = new SideEffort(state, 0.1);
     oll.takeNewSofts();
+    // Whoever offered a solution may have set its phases.
+    if (!state.hasSolution()) {
+      oll.terms.keySet().forEach(sat::setPhase);
+    }
+    new ExclusiveTerms(state, oll).merge();
+    stratum = stratumAtMost(Long.MAX_VALUE);
   }
 
   @Override
   public void step() {
-    Outcome outcome = sat.solve(stratum == 0 ? new int[0] : assumptions());
-    switch (outcome) {
-      case SATISFIABLE -> {
-        state.judgeModel();
-        if (state.isOpen()) {
-          widen();
-        }
+    long conflicts = state.hasSolution() ? Long.MAX_VALUE : CONFLICTS_WITHOUT_MODEL;
+    Outcome outcome = sat.solveWithin(conflicts, assumptions());
+    if (outcome == Outcome.SATISFIABLE) {
+      state.judgeModel();
+      if (state.isOpen()) {
+        widen();
       }
-      case UNSATISFIABLE -> oll.relax(minimized(sat.core()));
-      case UNKNOWN -> state.stop();
+    } else if (outcome == Outcome.UNSATISFIABLE) {
+      oll.relax(shrinker.shrink(lightestFirst(sat.core())));
+    } else if (sat.wasStopped()) {
+      state.stop();
+    }
+    if (!state.hasSolution() && firstModel.affordsCall()) {
+      firstModel.solve();
     }
   }
 
@@ -54,21 +69,19 @@ final class StratifiedOll implements Optimizer {
         .toArray();
   }
 
-  private int[] minimized(int[] core) {
-    if (core.length < 2 || !minimizing.begin()) {
-      return core;
-    }
-    int[] smaller = minimizer.minimize(core);
-    minimizing.end();
-    return smaller;
+  /** A core pays its least weight, so the light terms are the ones to get rid of. */
+  private int[] lightestFirst(int[] core) {
+    IntArrays.mergeSort(core, (a, b) -> Long.compare(weight(a), weight(b)));
+    return core;
+  }
+
+  private long weight(int literal) {
+    return Objects.requireNonNull(oll.terms.get(literal)).weight;
   }
 
   /** Follows a model of all that was assumed: brings in more terms. */
   private void widen() {
-    if (stratum == 0) {
-      new ExclusiveTerms(state, oll).merge();
-      stratum = stratumAtMost(Long.MAX_VALUE);
-    } else if (oll.hasDelayed() || heaviestAtMost(stratum - 1) == 0) {
+    if (oll.hasDelayed() || heaviestAtMost(stratum - 1) == 0) {
       exhauster.chargeDelayed();
     } else {
       stratum = stratumAtMost(stratum - 1);
