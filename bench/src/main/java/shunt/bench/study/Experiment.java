@@ -1,9 +1,12 @@
 package shunt.bench.study;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -15,7 +18,14 @@ record Experiment(Set<Setting> settings, Duration limit, PrintWriter progress) {
   /** The seed of the unmeasured runs that let the JIT compile each setting's code. */
   private static final long WARM_UP = 0;
 
-  Measurements run(List<Subject> subjects, List<Long> seeds, int jobs) throws InterruptedException {
+  /** Hears of all runs so far each time that a subject is complete. */
+  @FunctionalInterface
+  interface Recorder {
+    void record(Measurements soFar) throws IOException;
+  }
+
+  void run(List<Subject> subjects, List<Long> seeds, int jobs, Recorder recorder)
+      throws IOException, InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       progress.println("warming up");
@@ -24,8 +34,8 @@ record Experiment(Set<Setting> settings, Duration limit, PrintWriter progress) {
       for (Subject subject : subjects) {
         progress.println("measuring " + subject.name());
         all.addAll(await(submit(pool, subject, seeds)));
+        recorder.record(new Measurements(List.copyOf(all)));
       }
-      return new Measurements(all);
     } finally {
       pool.shutdownNow();
     }
@@ -35,7 +45,10 @@ record Experiment(Set<Setting> settings, Duration limit, PrintWriter progress) {
       ExecutorService pool, Subject subject, List<Long> seeds) {
     List<Future<Measurement>> pending = new ArrayList<>();
     for (long seed : seeds) {
-      for (Setting setting : settings) {
+      // A place in the order has its own warmth of caches and heap, so no setting keeps one.
+      List<Setting> order = new ArrayList<>(settings);
+      Collections.shuffle(order, new Random(seed));
+      for (Setting setting : order) {
         pending.add(pool.submit(() -> Measurement.take(subject, seed, setting, limit)));
       }
     }

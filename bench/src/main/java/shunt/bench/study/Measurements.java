@@ -7,7 +7,7 @@ import shunt.sat.FamilyCounts;
 /**
  * Every setting's run on every instance.
  *
- * @param all by subject, then seed, then setting
+ * @param all by subject, then seed
  */
 record Measurements(List<Measurement> all) {
   /** Checks that no run's bound exceeds another's plan on the same instance. */
@@ -29,7 +29,7 @@ record Measurements(List<Measurement> all) {
   }
 
   List<Setting> settings() {
-    return all.stream().map(Measurement::setting).distinct().toList();
+    return all.stream().map(Measurement::setting).distinct().sorted().toList();
   }
 
   /** Returns one run for each seed, in their order. */

@@ -1,7 +1,6 @@
 package shunt.bench.study;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,8 +48,8 @@ public final class PropagationCommand implements Callable<Integer> {
   @Option(
       names = "--random-agents",
       paramLabel = "N",
-      description = "Agents on the 20 x 20 grids (default: 20). Sizes are counted up to twice N.")
-  private int randomAgents = 20;
+      description = "Agents on the 20 x 20 grids (default: 28). Sizes are counted up to twice N.")
+  private int randomAgents = 28;
 
   @Option(
       names = "--warehouse-agents",
@@ -86,22 +85,25 @@ public final class PropagationCommand implements Callable<Integer> {
     AtomicFile.checkWritable(folder.resolve("runs.csv"));
     List<Long> seeds = LongStream.rangeClosed(1, instances).boxed().toList();
     Duration limit = Duration.ofNanos((long) (Math.min(timeLimit, 1e9) * 1e9));
-    Measurements measurements =
-        new Experiment(settings(), limit, spec.commandLine().getErr()).run(subjects(), seeds, jobs);
     Map<String, String> files = new TreeMap<>();
+    List<Integer> counts =
+        List.of(randomAgents / 4, randomAgents / 2, randomAgents, 2 * randomAgents);
+    new SizeStudy(counts, seeds).writeTo(files);
+    new Experiment(settings(), limit, spec.commandLine().getErr())
+        .run(subjects(), seeds, jobs, soFar -> save(soFar, files));
+    files.keySet().forEach(name -> spec.commandLine().getOut().println(folder.resolve(name)));
+    return ExitCode.OK;
+  }
+
+  /** Rewrites every file, so that a study that is stopped keeps the subjects that it finished. */
+  private void save(Measurements measurements, Map<String, String> files) throws IOException {
     files.put("runs.csv", measurements.runsCsv());
     files.put("families.csv", measurements.familiesCsv());
     ShareStudy.writeTo(files, measurements);
     VariantStudy.writeTo(files, measurements);
-    List<Integer> counts =
-        List.of(randomAgents / 4, randomAgents / 2, randomAgents, 2 * randomAgents);
-    new SizeStudy(counts, seeds).writeTo(files);
-    PrintWriter out = spec.commandLine().getOut();
     for (Map.Entry<String, String> file : files.entrySet()) {
       AtomicFile.write(folder.resolve(file.getKey()), text -> text.write(file.getValue()));
-      out.println(folder.resolve(file.getKey()));
     }
-    return ExitCode.OK;
   }
 
   private void checkOptions() {

@@ -40,8 +40,8 @@ import shunt.mapf.problem.Problem;
       "Exit codes: 0 written, 2 bad input; and if a plan was needed to choose the",
       "horizon, 4 unsolvable, 5 none found in time.",
       "",
-      "Example, which asks whether a plan costs 20 or less:",
-      "  shunt export examples/depot.scen -k 4 --format cnf --max-cost 20 | cadical"
+      "Example, which asks whether a plan costs 59 or less:",
+      "  shunt export examples/depot.scen -k 4 --format cnf --max-cost 59 | cadical"
     })
 public final class ExportCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 10;

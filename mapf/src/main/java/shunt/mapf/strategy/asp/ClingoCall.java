@@ -91,7 +91,8 @@ final class ClingoCall {
   }
 
   private void take(String line) throws IOException {
-    if (line.startsWith("at(")) {
+    // The last line of a killed clingo may be cut short.
+    if (line.startsWith("at(") && line.strip().endsWith(")")) {
       last = program.read(line);
       task.offer(last);
     } else if (line.startsWith("Optimization")) {
