@@ -40,8 +40,8 @@ import shunt.mapf.problem.Problem;
       "Exit codes: 0 written, 2 bad input; and if a plan was needed to choose the",
       "horizon, 4 unsolvable, 5 none found in time.",
       "",
-      "Example, which asks whether a plan costs 59 or less:",
-      "  shunt export examples/depot.scen -k 4 --format cnf --max-cost 59 | cadical"
+      "Example, which asks whether a plan costs 322 or less:",
+      "  shunt export examples/depot.scen --format cnf --max-cost 322 | cadical"
     })
 public final class ExportCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 10;
@@ -203,8 +203,15 @@ public final class ExportCommand implements Callable<Integer> {
       AtomicFile.write(target, content);
     } else {
       Writer out = new BufferedWriter(new CheckedOutput(spec.commandLine().getOut()), 1 << 16);
-      content.writeTo(out);
-      out.flush();
+      try {
+        content.writeTo(out);
+        out.flush();
+      } catch (IOException failure) {
+        // Main reports a broken standard output, for every command.
+        if (!spec.commandLine().getOut().checkError()) {
+          throw failure;
+        }
+      }
     }
   }
 
