@@ -30,7 +30,7 @@ class PropagationCommandTest {
                 "propagation",
                 "--instances=3",
                 "--random-agents=4",
-                "--warehouse-agents=4",
+                "--warehouse-agents=2",
                 "--time-limit=100",
                 "--out",
                 folder));
