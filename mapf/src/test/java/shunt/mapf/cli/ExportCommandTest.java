@@ -83,7 +83,7 @@ class ExportCommandTest {
   @Test
   void theWcnfsOptimumPlusItsOffsetIsTheSumOfCostsAndItsCommentsTellThePlan() {
     List<String> lines = export(bay, "--format wcnf").out().lines().toList();
-    List<String> body = lines.stream().filter(line -> !line.startsWith("c ")).toList();
+    List<String> body = lines.stream().dropWhile(line -> line.startsWith("c ")).toList();
     String[] header = body.get(0).split(" ", -1);
     assertEquals(Integer.parseInt(header[3]), body.size() - 1);
     SatSolver sat = new SatSolver();
@@ -101,7 +101,8 @@ class ExportCommandTest {
     }
     assertEquals(MaxSatStatus.OPTIMUM, optimizer.solve());
     assertEquals(3, optimizer.lowerBound());
-    assertTrue(lines.containsAll(List.of("c offset 8", "c horizon 6")));
+    assertTrue(
+        lines.containsAll(List.of("c offset 8", "c horizon 6", "c family H6 from clause 3")));
     List<String> inTheBay = new ArrayList<>();
     for (String line : lines) {
       String[] words = line.split(" ", -1);

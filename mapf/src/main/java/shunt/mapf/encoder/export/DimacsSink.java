@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 
-/** Writes each clause as a line, as it comes, and each family's name as a comment. */
+/** Writes each clause as a line, as it comes. Some readers take no comment among the clauses. */
 final class DimacsSink extends CountingSink {
   private static final int CHUNK = 1 << 15;
 
@@ -32,11 +32,6 @@ final class DimacsSink extends CountingSink {
     if (text.length() >= CHUNK) {
       flush();
     }
-  }
-
-  @Override
-  public void family(String name) {
-    text.append("c family ").append(name).append('\n');
   }
 
   void flush() {

@@ -3,6 +3,7 @@ package shunt.mapf.encoder.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import shunt.mapf.encoder.asp.AspProgram;
@@ -62,13 +63,18 @@ public record Export(
       CompleteFormula counted = encode(counter);
       writeLegend(counted, out);
       int[] soft = weighted ? counted.softLiterals() : new int[0];
+      if (weighted) {
+        counter.family("S1");
+      }
+      for (Map.Entry<Long, String> family : counter.families().entrySet()) {
+        out.write("c family " + family.getValue() + " from clause " + family.getKey() + "\n");
+      }
       String size = counter.variables() + " " + (counter.clauses() + soft.length);
       long top = soft.length + 2L;
       out.write(weighted ? "p wcnf " + size + " " + top + "\n" : "p cnf " + size + "\n");
       DimacsSink sink = new DimacsSink(out, weighted ? top + " " : "");
       encode(sink);
       if (weighted) {
-        sink.family("S1");
         sink.setPrefix("1 ");
         for (int literal : soft) {
           sink.addClause(literal);
