@@ -10,6 +10,7 @@ final class Decider {
   private final Engine engine;
   private @Nullable DecisionHook hook;
   private boolean restarted;
+  private boolean extensionAsked;
 
   /** Every variable below this one is assigned. */
   private int scanned;
@@ -33,7 +34,10 @@ final class Decider {
     scanned = 1;
   }
 
-  /** Returns an unassigned literal, or none if the assignment stands as a model. */
+  /**
+   * Returns an unassigned literal, or none if the assignment stands as a model or the hook wants to
+   * extend the formula.
+   */
   int next() {
     if (hook == null) {
       return modes.next();
@@ -49,9 +53,23 @@ final class Decider {
     restarted = false;
     return switch (answer) {
       case DecisionHook.ACCEPT -> Literals.NONE;
+      case DecisionHook.EXTEND -> {
+        extensionAsked = true;
+        yield Literals.NONE;
+      }
       case DecisionHook.DEFER -> withPhase(firstUnassigned());
       default -> checked(answer);
     };
+  }
+
+  /** Lets the hook add constraints if that is why it ended the search, and says so. */
+  boolean extendIfAsked() {
+    if (hook == null || !extensionAsked) {
+      return false;
+    }
+    extensionAsked = false;
+    hook.extend();
+    return true;
   }
 
   private int withPhase(int variable) {

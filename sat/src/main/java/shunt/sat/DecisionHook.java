@@ -3,7 +3,8 @@ package shunt.sat;
 /**
  * Lets a caller that knows the formula's structure make decisions. The solver decides the variables
  * of recent conflicts first and asks the hook when none is left. The hook may read {@link
- * SatSolver#isTrue} and {@link SatSolver#phase}, and must not change the formula.
+ * SatSolver#isTrue} and {@link SatSolver#phase}, and may change the formula only in {@link
+ * #extend}.
  */
 @FunctionalInterface
 public interface DecisionHook {
@@ -16,8 +17,11 @@ public interface DecisionHook {
    */
   int ACCEPT = Integer.MIN_VALUE;
 
+  /** The answer that makes the solver call {@link #extend} and then search on. */
+  int EXTEND = Integer.MAX_VALUE;
+
   /**
-   * Returns an unassigned literal to make true, {@link #DEFER} or {@link #ACCEPT}.
+   * Returns an unassigned literal to make true, {@link #DEFER}, {@link #ACCEPT} or {@link #EXTEND}.
    *
    * @param restarted whether assignments that the last call saw may have been undone
    */
@@ -27,4 +31,7 @@ public interface DecisionHook {
   default boolean isRelevant(int variable) {
     return true;
   }
+
+  /** Adds variables and constraints after the answer {@link #EXTEND}. It must not solve. */
+  default void extend() {}
 }

@@ -1,5 +1,6 @@
 package shunt.sat;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,12 @@ final class Propagator {
 
   /** For a false literal: pairs of a blocker and a clause that watches it. */
   final IntLists watches = new IntLists(4);
+
+  /** Once literals have guards, learnt clauses are watched here, apart from the caller's. */
+  private IntLists learntWatches = watches;
+
+  /** For a literal: the one whose falsity spares it a visit to the caller's clauses. */
+  private int[] guards = new int[0];
 
   /** After a conflict that is no long clause: the false literal that its reason implies. */
   int conflictLiteral;
@@ -38,6 +45,19 @@ final class Propagator {
   void resize(int variables) {
     implications.resize(2 * variables);
     watches.resize(2 * variables);
+    if (learntWatches != watches) {
+      learntWatches.resize(2 * variables);
+      guards = Arrays.copyOf(guards, 2 * variables);
+    }
+  }
+
+  void setGuard(int literal, int guard) {
+    if (learntWatches == watches) {
+      learntWatches = new IntLists(4);
+      learntWatches.resize(watches.count());
+      guards = new int[watches.count()];
+    }
+    guards[literal] = guard;
   }
 
   /** Stores a clause of two or more literals, and returns it as a reason for its first. */
@@ -59,13 +79,15 @@ final class Propagator {
   void attachClause(int clause) {
     int first = arena.data[clause];
     int second = arena.data[clause + 1];
-    watches.addPair(first, second, clause);
-    watches.addPair(second, first, clause);
+    IntLists lists = arena.isLearnt(clause) ? learntWatches : watches;
+    lists.addPair(first, second, clause);
+    lists.addPair(second, first, clause);
   }
 
   void detachAllClauses() {
     for (int literal = 0; literal < watches.count(); literal++) {
       watches.truncate(literal, watches.start(literal));
+      learntWatches.truncate(literal, learntWatches.start(literal));
     }
   }
 
@@ -146,11 +168,19 @@ final class Propagator {
   }
 
   private int propagateWatches(int falsified) {
+    if (learntWatches == watches) {
+      return visit(watches, falsified);
+    }
+    int conflict = trail.isFalse(guards[falsified]) ? Reasons.NONE : visit(watches, falsified);
+    return conflict != Reasons.NONE ? conflict : visit(learntWatches, falsified);
+  }
+
+  private int visit(IntLists lists, int falsified) {
     byte[] values = trail.values;
     int[] clauses = arena.data;
-    int[] list = watches.data;
-    int read = watches.start(falsified);
-    int end = watches.end(falsified);
+    int[] list = lists.data;
+    int read = lists.start(falsified);
+    int end = lists.end(falsified);
     int write = read;
     int visits = (end - read) >> 3;
     int conflict = Reasons.NONE;
@@ -181,8 +211,8 @@ final class Propagator {
             clauses[clause] = blocker;
             clauses[clause + 1] = replacement;
             clauses[position] = falsified;
-            watches.addPair(replacement, blocker, clause);
-            list = watches.data;
+            lists.addPair(replacement, blocker, clause);
+            list = lists.data;
             continue;
           }
         }
@@ -195,7 +225,7 @@ final class Propagator {
       while (read < end) {
         list[write++] = list[read++];
       }
-      watches.truncate(falsified, write);
+      lists.truncate(falsified, write);
     }
     statistics.ticks += visits;
     return conflict;

@@ -117,12 +117,17 @@ public final class SatSolver implements ClauseSink {
       engine.eliminated.onNewModel();
     }
     budget.begin(conflicts);
-    solving = true;
-    try {
-      outcome = search.solve(literals);
-    } finally {
-      solving = false;
-    }
+    engine.statistics.solves++;
+    Outcome found;
+    do {
+      solving = true;
+      try {
+        found = search.solve(literals);
+      } finally {
+        solving = false;
+      }
+    } while (decider.extendIfAsked());
+    outcome = found;
     return outcome;
   }
 
@@ -194,6 +199,21 @@ public final class SatSolver implements ClauseSink {
         loader.restore(variable);
       }
     }
+  }
+
+  /**
+   * Adds the clause "the literal implies the guard", and spares the solver the caller's longer
+   * clauses when the literal becomes false beside a false guard. That pays when one guard rules out
+   * thousands of literals. Propagation is then incomplete, so the hook must vouch for every model.
+   *
+   * @throws IllegalStateException if no hook is set
+   */
+  public void addGuard(int literal, int guard) {
+    if (!decider.hasHook()) {
+      throw new IllegalStateException("guards need a decision hook, which vouches for models");
+    }
+    addClause(-literal, guard);
+    engine.propagator.setGuard(Literals.internal(literal), Literals.internal(guard));
   }
 
   /** For a hook: returns whether the current partial assignment holds the literal. */

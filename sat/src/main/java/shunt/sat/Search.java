@@ -31,7 +31,6 @@ final class Search {
   }
 
   Outcome solve(int[] newAssumptions) {
-    statistics.solves++;
     core.clear();
     backtrack(sharedPrefix(newAssumptions));
     assumptions = newAssumptions;
