@@ -5,9 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import shunt.sat.Outcome;
 import shunt.sat.SatSolver;
 
-/** Shrinks a core by dropping one literal at a time, each try under a conflict budget. */
+/**
+ * Shrinks a core by dropping one literal at a time, each try under a conflict budget. A pair is
+ * small enough.
+ */
 final class CoreMinimizer {
-  private static final int CONFLICTS_PER_TRY = 500;
+  private static final int CONFLICTS_PER_TRY = 50;
 
   private final SatSolver sat;
 
@@ -18,7 +21,7 @@ final class CoreMinimizer {
   int[] minimize(int[] core) {
     IntArrayList needed = new IntArrayList();
     IntArrayList untried = new IntArrayList(core);
-    while (!untried.isEmpty() && needed.size() + untried.size() > 1 && !sat.wasStopped()) {
+    while (!untried.isEmpty() && needed.size() + untried.size() > 2 && !sat.wasStopped()) {
       int dropped = untried.popInt();
       IntArrayList rest = new IntArrayList(needed);
       rest.addAll(untried);
