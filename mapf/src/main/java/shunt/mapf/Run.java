@@ -47,10 +47,8 @@ final class Run {
     Throwable failure = pipeline.scheduler.failure();
     if (failure instanceof OutOfMemoryError) {
       stopReason = HeapReserve.advice();
-    } else if (failure instanceof RuntimeException unchecked) {
-      throw unchecked;
     } else if (failure != null) {
-      throw new IllegalStateException(failure);
+      throw new IllegalStateException("the solver failed: " + failure, failure);
     }
     Tally statistics = pipeline.tally;
     Optional<String> refutation = pipeline.refutation();

@@ -10,14 +10,11 @@ public final class Distances {
   /** Larger than any distance, and safe to add a time to. */
   public static final int UNREACHABLE = 1 << 29;
 
-  private static final int PAGE_BITS = 8;
-  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
-
   private final Topology topology;
   private final boolean backwards;
 
   /** Each distance plus one. A racing reader sees 0 or the final value, and 0 takes the lock. */
-  private final int[][] pages;
+  private final VertexTable stored;
 
   private IntArrayList frontier = new IntArrayList();
   private IntArrayList next = new IntArrayList();
@@ -26,7 +23,7 @@ public final class Distances {
   private Distances(Topology topology, int source, boolean backwards) {
     this.topology = topology;
     this.backwards = backwards;
-    pages = new int[(topology.vertexCount() >> PAGE_BITS) + 1][];
+    stored = new VertexTable(topology);
     reach(source, frontier);
   }
 
@@ -42,20 +39,15 @@ public final class Distances {
 
   /** Returns a vertex's distance, or {@link #UNREACHABLE}. */
   public int of(int vertex) {
-    int stored = stored(vertex);
-    return stored != 0 ? stored - 1 : search(vertex);
-  }
-
-  private int stored(int vertex) {
-    int[] page = pages[vertex >> PAGE_BITS];
-    return page == null ? 0 : page[vertex & PAGE_MASK];
+    int known = stored.get(vertex);
+    return known != 0 ? known - 1 : search(vertex);
   }
 
   private synchronized int search(int vertex) {
-    while (stored(vertex) == 0 && !frontier.isEmpty()) {
+    while (stored.get(vertex) == 0 && !frontier.isEmpty()) {
       widen();
     }
-    return stored(vertex) == 0 ? UNREACHABLE : stored(vertex) - 1;
+    return stored.get(vertex) == 0 ? UNREACHABLE : stored.get(vertex) - 1;
   }
 
   private void widen() {
@@ -79,13 +71,8 @@ public final class Distances {
   }
 
   private void reach(int vertex, IntArrayList reached) {
-    int[] page = pages[vertex >> PAGE_BITS];
-    if (page == null) {
-      page = new int[PAGE_MASK + 1];
-      pages[vertex >> PAGE_BITS] = page;
-    }
-    if (page[vertex & PAGE_MASK] == 0) {
-      page[vertex & PAGE_MASK] = radius + 1;
+    if (stored.get(vertex) == 0) {
+      stored.set(vertex, radius + 1);
       reached.add(vertex);
     }
   }

@@ -95,4 +95,18 @@ public final class Problem {
     }
     return makespan;
   }
+
+  /** Returns one of the shortest paths of an agent that can reach its goal. */
+  public int[] shortestPath(int agent) {
+    int[] path = new int[shortest(agent) + 1];
+    path[0] = starts[agent];
+    for (int time = 1; time < path.length; time++) {
+      int edge = topology.firstOut(path[time - 1]);
+      while (toGoal[agent].of(topology.head(edge)) != path.length - 1 - time) {
+        edge++;
+      }
+      path[time] = topology.head(edge);
+    }
+    return path;
+  }
 }

@@ -1,6 +1,7 @@
 package shunt.mapf.route;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.problem.Problem;
 
@@ -56,20 +57,35 @@ public final class Reservations {
     }
   }
 
-  /** Returns whether a path, and staying at its end, conflicts with no reserved one. */
-  public boolean admits(int[] path) {
-    int previousGap = 0;
-    for (int from = 0; from < path.length; from = endOfStay(path, from) + 1) {
-      int vertex = path[from];
-      int gap = gapAt(vertex, from);
-      if (from < gapStart(vertex, gap)
-          || lastTime(path, from) > gapEnd(vertex, gap)
-          || (from > 0 && isSwap(path[from - 1], previousGap, vertex, gap, from))) {
-        return false;
+  /** Where a path first runs into a reserved one. */
+  public record Collision(int time, int agent) {}
+
+  /** Returns the first conflict of a path, or of staying at its end, with a reserved one. */
+  public @Nullable Collision firstCollision(int[] path) {
+    for (int time = 0; time < path.length; time++) {
+      int agent = blocker(path[Math.max(0, time - 1)], path[time], time);
+      if (agent != NOBODY) {
+        return new Collision(time, agent);
       }
-      previousGap = gap;
     }
-    return true;
+    int goal = path[path.length - 1];
+    int stay = gapAt(goal, path.length - 1);
+    return stay < stayCount(goal)
+        ? new Collision(stays[goal][offset(stay)], agentOf(goal, stay))
+        : null;
+  }
+
+  /** Returns an agent that conflicts with a step or wait that ends at this time, or nobody. */
+  public int blocker(int from, int to, int time) {
+    int stay = gapAt(to, time + margin) - 1;
+    if (stay < 0) {
+      return NOBODY;
+    }
+    int agent = agentOf(to, stay);
+    int left = stays[to][offset(stay) + 1];
+    return left + margin >= time || (left == time - 1 && holder(from, time) == agent)
+        ? agent
+        : NOBODY;
   }
 
   /** Returns the agent that holds the vertex at this time, or {@link #NOBODY}. */

@@ -65,10 +65,14 @@ public final class Oracle {
 
   /** Runs one job to its end, from the bound that the agents' distances give. */
   public static Scoreboard runAlone(Problem problem, Job job, Goal goal) {
+    return runAlone(problem, job, goal, new Tally());
+  }
+
+  public static Scoreboard runAlone(Problem problem, Job job, Goal goal, Tally tally) {
     Scoreboard board = new Scoreboard(List.of(problem), goal, 1);
     board.raiseLowerBound(
         0, goal.isMakespan() ? problem.shortestMakespan() : problem.shortestSum());
-    Scheduler scheduler = new Scheduler(1, new Tally());
+    Scheduler scheduler = new Scheduler(1, tally);
     scheduler.add(job, board, 0, 0);
     try {
       scheduler.runAll();

@@ -1,12 +1,12 @@
 package shunt.mapf.encoder.grow;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.problem.Topology;
+import shunt.mapf.problem.VertexTable;
 import shunt.sat.ClauseSink;
 
 /**
@@ -19,18 +19,20 @@ public final class Diagram {
   /** What {@link #at} returns for a node that does not exist. */
   public static final int NO_NODE = 0;
 
-  static final int NO_CELL = -1;
-
   private final Problem problem;
   private final int agent;
   private final int shortest;
   private final ClauseSink sink;
-  private final Int2IntOpenHashMap cells = new Int2IntOpenHashMap();
+
+  /** Each vertex's cell plus one. */
+  private final VertexTable cells;
+
   private final IntArrayList vertices = new IntArrayList();
 
   /** For each cell, the time at which its node would have no slack. */
   private final IntArrayList baseTimes = new IntArrayList();
 
+  private final List<IntArrayList> verticesByTime = new ArrayList<>();
   private final IntArrayList layerSizes = new IntArrayList();
   private final IntArrayList layerVariables = new IntArrayList();
   private final IntArrayList lateVariables = new IntArrayList();
@@ -43,7 +45,7 @@ public final class Diagram {
     this.agent = agent;
     this.sink = sink;
     shortest = problem.shortest(agent);
-    cells.defaultReturnValue(NO_CELL);
+    cells = new VertexTable(problem.topology());
     fringe(0).add(problem.start(agent));
   }
 
@@ -58,8 +60,39 @@ public final class Diagram {
 
   /** Returns the variable "the agent is on this vertex at this time, not yet having parked". */
   public int at(int vertex, int time) {
-    int cell = cells.get(vertex);
-    return cell == NO_CELL ? NO_NODE : node(cell, time - baseTimes.getInt(cell));
+    int cell = cells.get(vertex) - 1;
+    return cell < 0 ? NO_NODE : node(cell, time - baseTimes.getInt(cell));
+  }
+
+  /** Returns the slack of a node that exists. */
+  int slackOf(int vertex, int time) {
+    return time - baseTimes.getInt(cells.get(vertex) - 1);
+  }
+
+  /** Returns the vertices that have a node at a time up to the last arrival, by rising slack. */
+  IntArrayList verticesAt(int time) {
+    return verticesByTime.get(time);
+  }
+
+  /** Returns how many of {@link #verticesAt} have at most this slack. */
+  int width(int time, int slack) {
+    IntArrayList row = verticesAt(time);
+    int low = 0;
+    int high = row.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (slackOf(row.getInt(middle), time) <= slack) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns the literal "the agent is no later than it has grown". */
+  public int limit() {
+    return -late(slack());
   }
 
   /** Returns the variable "the agent's cost exceeds its distance by more than {@code delay}". */
@@ -102,7 +135,7 @@ public final class Diagram {
     IntArrayList fringe = fringe(slack);
     while (!fringe.isEmpty()) {
       int vertex = fringe.popInt();
-      if (!cells.containsKey(vertex)) {
+      if (cells.get(vertex) == 0) {
         addCell(vertex, slack);
       }
     }
@@ -111,27 +144,34 @@ public final class Diagram {
     for (int cell = 1; cell < cellCount(); cell++) {
       sink.newVariable();
     }
+    for (int cell = 0; cell < cellCount(); cell++) {
+      row(verticesByTime, time(cell, slack)).add(vertex(cell));
+    }
   }
 
   private void addCell(int vertex, int slack) {
     Topology topology = problem.topology();
     Distances toGoal = problem.toGoal(agent);
     int distance = toGoal.of(vertex);
-    cells.put(vertex, cellCount());
+    cells.set(vertex, cellCount() + 1);
     vertices.add(vertex);
     baseTimes.add(shortest - distance);
     for (int e = topology.firstOut(vertex); e < topology.firstOut(vertex + 1); e++) {
       int next = topology.head(e);
-      if (toGoal.of(next) != Distances.UNREACHABLE && !cells.containsKey(next)) {
+      if (toGoal.of(next) != Distances.UNREACHABLE && cells.get(next) == 0) {
         fringe(slack + 1 + toGoal.of(next) - distance).add(next);
       }
     }
   }
 
   private IntArrayList fringe(int slack) {
-    while (fringes.size() <= slack) {
-      fringes.add(new IntArrayList());
+    return row(fringes, slack);
+  }
+
+  private static IntArrayList row(List<IntArrayList> rows, int index) {
+    while (rows.size() <= index) {
+      rows.add(new IntArrayList());
     }
-    return fringes.get(slack);
+    return rows.get(index);
   }
 }

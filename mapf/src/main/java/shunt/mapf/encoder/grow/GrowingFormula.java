@@ -1,8 +1,10 @@
 package shunt.mapf.encoder.grow;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.problem.Problem;
 import shunt.sat.SatSolver;
 
@@ -19,6 +21,10 @@ public final class GrowingFormula {
   private final Occupancy occupancy;
   private final PathClauses paths;
   private final ConflictClauses conflicts;
+  private final PairBounds pairs;
+
+  /** For each variable: its agent plus one if it is a node or a layer's delay literal, else 0. */
+  private final IntArrayList owners = new IntArrayList();
 
   /** Writes into {@code solver}, and reports its own work as it goes. */
   public GrowingFormula(Problem problem, SatSolver solver, LongConsumer work) {
@@ -28,6 +34,7 @@ public final class GrowingFormula {
     byAgent = new Diagram[problem.agentCount()];
     occupancy = new Occupancy(problem, solver);
     paths = new PathClauses(problem, solver);
+    pairs = new PairBounds(problem, solver, work);
     conflicts =
         switch (problem.rule()) {
           case SWAP -> new SwapClauses(problem.topology(), solver, occupancy, byAgent);
@@ -38,6 +45,17 @@ public final class GrowingFormula {
   /** Returns the agents that have entered, in that order. */
   public List<Diagram> diagrams() {
     return diagrams;
+  }
+
+  /** Returns the diagram of an agent that has entered. */
+  public Diagram diagram(int agent) {
+    return byAgent[agent];
+  }
+
+  /** Returns the diagram that a node or a limit belongs to, and null for other variables. */
+  public @Nullable Diagram owner(int variable) {
+    int owner = variable < owners.size() ? owners.getInt(variable) : 0;
+    return owner == 0 ? null : byAgent[owner - 1];
   }
 
   /** Brings an agent in, with its shortest paths. */
@@ -54,12 +72,17 @@ public final class GrowingFormula {
   public void grow(Diagram diagram) {
     diagram.addLayer();
     paths.writeEnds(diagram);
+    paths.writeNarrowSteps(diagram);
+    owners.size(solver.variableCount() + 1);
+    owners.set(-diagram.limit(), diagram.agent() + 1);
     for (int cell = 0; cell < diagram.cellCount(); cell++) {
+      owners.set(diagram.node(cell, diagram.slack()), diagram.agent() + 1);
       paths.writeCell(diagram, cell);
       conflicts.writeCell(diagram, cell);
       if (cell % NODES_PER_REPORT == 0) {
         work.accept((long) WORK_PER_NODE * Math.min(NODES_PER_REPORT, diagram.cellCount() - cell));
       }
     }
+    pairs.onLayer(diagram);
   }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.problem.Topology;
-import shunt.sat.ClauseSink;
+import shunt.sat.SatSolver;
 
 /**
  * The clauses that make an agent's true nodes hold a path. Each is true of every real path, however
@@ -12,16 +12,17 @@ import shunt.sat.ClauseSink;
  */
 final class PathClauses {
   private static final int NONE_MISSING = Integer.MAX_VALUE;
+  private static final int WIDEST_STEP = 32;
 
   private final Problem problem;
   private final Topology topology;
-  private final ClauseSink sink;
+  private final SatSolver solver;
   private final IntArrayList clause = new IntArrayList();
   private final IntArrayList rewritten = new IntArrayList();
 
-  PathClauses(Problem problem, ClauseSink sink) {
+  PathClauses(Problem problem, SatSolver solver) {
     this.problem = problem;
-    this.sink = sink;
+    this.solver = solver;
     topology = problem.topology();
   }
 
@@ -30,15 +31,30 @@ final class PathClauses {
     int slack = diagram.slack();
     int late = diagram.late(slack);
     // H7, guarded: an agent later than all its layers needs no path at all.
-    sink.family("H7");
-    sink.addClause(late, diagram.at(problem.start(diagram.agent()), 0));
+    solver.family("H7");
+    solver.addClause(late, diagram.at(problem.start(diagram.agent()), 0));
     // H8: a delay of exactly this slack means an arrival at exactly this time.
     int arrival = diagram.at(problem.goal(diagram.agent()), diagram.shortest() + slack);
-    sink.family("H8");
+    solver.family("H8");
     if (slack == 0) {
-      sink.addClause(late, arrival);
+      solver.addClause(late, arrival);
     } else {
-      sink.addClause(late, -diagram.late(slack - 1), arrival);
+      solver.addClause(late, -diagram.late(slack - 1), arrival);
+    }
+  }
+
+  /** C3's other half: the agent is somewhere. It makes a bottleneck true by propagation. */
+  void writeNarrowSteps(Diagram diagram) {
+    for (int time = 1; time < diagram.shortest(); time++) {
+      IntArrayList vertices = diagram.verticesAt(time);
+      if (vertices.size() <= WIDEST_STEP) {
+        clause.clear();
+        clause.add(-diagram.limit());
+        for (int i = 0; i < vertices.size(); i++) {
+          clause.add(diagram.at(vertices.getInt(i), time));
+        }
+        end("C3");
+      }
     }
   }
 
@@ -46,8 +62,9 @@ final class PathClauses {
   void writeCell(Diagram diagram, int cell) {
     int slack = diagram.slack();
     if (slack > 0) {
-      sink.family("H6");
-      sink.addClause(-diagram.node(cell, slack), diagram.late(slack - 1));
+      solver.family("H6");
+      // The shorter H11 clauses of earlier layers do the work of the nodes that this rules out.
+      solver.addGuard(diagram.node(cell, slack), diagram.late(slack - 1));
     }
     writePredecessors(diagram, cell);
     // Every node of this cell that has a successor in the newest layer gets a longer H11.
@@ -112,7 +129,7 @@ final class PathClauses {
   }
 
   private void end(String family) {
-    sink.family(family);
-    sink.addClause(clause.elements(), clause.size());
+    solver.family(family);
+    solver.addClause(clause.elements(), clause.size());
   }
 }

@@ -2,7 +2,9 @@ package shunt.mapf.strategy.grow;
 
 import java.util.List;
 import shunt.mapf.encoder.grow.Diagram;
+import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.run.Scoreboard;
 import shunt.mapf.run.Task;
 import shunt.maxsat.Algorithm;
 import shunt.maxsat.MaxSatSolver;
@@ -18,11 +20,12 @@ final class DelaySearch implements SearchListener {
   private final Growth growth;
   private final MaxSatSolver optimizer;
   private final long shortestSum;
+  private long followedCost = Scoreboard.NO_PLAN;
 
-  DelaySearch(Task task, Algorithm algorithm, long seed) {
+  DelaySearch(Task task, Growth growth, Algorithm algorithm) {
     this.task = task;
     problem = task.problem();
-    growth = new Growth(task, seed);
+    this.growth = growth;
     optimizer = new MaxSatSolver(growth.solver, algorithm);
     shortestSum = problem.shortestSum();
   }
@@ -42,6 +45,17 @@ final class DelaySearch implements SearchListener {
     Diagram diagram = growth.limitedBy(limit);
     growth.grow(diagram);
     impose(diagram);
+    followBestPlan();
+  }
+
+  /** Takes a new best plan as the upper bound, and as the paths to try first. */
+  private void followBestPlan() {
+    if (task.bestCost() < followedCost) {
+      Plan plan = task.bestPlan().orElseThrow();
+      followedCost = plan.sumOfCosts();
+      optimizer.offerSolution(followedCost - shortestSum);
+      growth.prefer(plan);
+    }
   }
 
   @Override
@@ -55,10 +69,10 @@ final class DelaySearch implements SearchListener {
 
   private void impose(Diagram diagram) {
     if (problem.shortest(diagram.agent()) + diagram.slack() < task.goal().deadline()) {
-      optimizer.addSoft(Growth.limit(diagram), 1);
+      optimizer.addSoft(diagram.limit(), 1);
     } else {
       growth.solver.family("H5");
-      growth.solver.addClause(Growth.limit(diagram));
+      growth.solver.addClause(diagram.limit());
     }
   }
 }

@@ -1,5 +1,6 @@
 package shunt.mapf.strategy.grow;
 
+import shunt.mapf.encoder.grow.Rectangles;
 import shunt.mapf.run.Task;
 import shunt.mapf.strategy.Prover;
 import shunt.maxsat.Algorithm;
@@ -8,19 +9,26 @@ import shunt.maxsat.Algorithm;
 public final class GrowingProver implements Prover {
   private final Algorithm algorithm;
   private final long seed;
+  private final int leastRectangle;
 
   public GrowingProver(Algorithm algorithm, long seed) {
+    this(algorithm, seed, Rectangles.LEAST_STEPS);
+  }
+
+  /** Lets tests bring rectangle cuts down to instances that exhaustive search can check. */
+  GrowingProver(Algorithm algorithm, long seed, int leastRectangle) {
     this.algorithm = algorithm;
     this.seed = seed;
+    this.leastRectangle = leastRectangle;
   }
 
   @Override
   public void minimizeMakespan(Task task) {
-    new MakespanSearch(task, seed).run();
+    new MakespanSearch(task, new Growth(task, seed, leastRectangle)).run();
   }
 
   @Override
   public void minimizeSumOfCosts(Task task) {
-    new DelaySearch(task, algorithm, seed).run();
+    new DelaySearch(task, new Growth(task, seed, leastRectangle), algorithm).run();
   }
 }

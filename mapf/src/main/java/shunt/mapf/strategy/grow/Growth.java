@@ -1,12 +1,11 @@
 package shunt.mapf.strategy.grow;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import shunt.mapf.encoder.grow.Diagram;
 import shunt.mapf.encoder.grow.GrowingFormula;
+import shunt.mapf.model.Plan;
 import shunt.mapf.run.Task;
 import shunt.sat.SatSolver;
 
@@ -20,36 +19,40 @@ final class Growth {
   private final Task task;
   private final GrowingFormula formula;
   private final Traffic traffic;
-  private final PathWalker walker;
-  private final Int2ObjectMap<Diagram> byLimit = new Int2ObjectOpenHashMap<>();
+  private final PathRepair repair;
   private int variablesCounted;
 
-  Growth(Task task, long seed) {
+  Growth(Task task, long seed, int leastRectangle) {
     this.task = task;
     task.supervise(solver);
     formula = new GrowingFormula(task.problem(), solver, task::spend);
     traffic = new Traffic(task.problem(), seed, task::spend);
-    walker = new PathWalker(task.problem(), solver, formula.diagrams(), traffic);
-    solver.setDecisionHook(walker);
+    repair = new PathRepair(task, solver, formula, traffic, leastRectangle);
+    solver.setDecisionHook(repair);
   }
 
   List<Diagram> diagrams() {
     return formula.diagrams();
   }
 
-  /** Returns the literal "the agent is no later than it has grown". */
-  static int limit(Diagram diagram) {
-    return -diagram.late(diagram.slack());
+  /** Returns the agent of a literal that {@link Diagram#limit} gave. */
+  Diagram limitedBy(int literal) {
+    return Objects.requireNonNull(formula.owner(-literal));
   }
 
-  /** Returns the agent of a literal that {@link #limit} gave. */
-  Diagram limitedBy(int literal) {
-    return Objects.requireNonNull(byLimit.get(literal));
+  /** Makes the search try these paths first, as far as the agents have grown. */
+  void prefer(Plan plan) {
+    for (Diagram diagram : diagrams()) {
+      if (plan.cost(diagram.agent())
+          <= task.problem().shortest(diagram.agent()) + diagram.slack()) {
+        repair.prefer(diagram, plan.path(diagram.agent()));
+      }
+    }
   }
 
   void grow(Diagram diagram) {
     formula.grow(diagram);
-    register(diagram);
+    countVariables();
   }
 
   /**
@@ -58,11 +61,10 @@ final class Growth {
    */
   List<Diagram> completeOrEnter(Traffic.Allowance allowance) {
     List<Diagram> entered = new ArrayList<>();
-    for (int agent : traffic.update(walker, allowance, MOST_ENTERING).toIntArray()) {
-      Diagram diagram = formula.enter(agent);
-      register(diagram);
-      entered.add(diagram);
+    for (int agent : traffic.update(repair, allowance, MOST_ENTERING).toIntArray()) {
+      entered.add(formula.enter(agent));
     }
+    countVariables();
     task.count("agentsEntered", entered.size());
     if (entered.isEmpty()) {
       task.offer(traffic.plan());
@@ -70,8 +72,7 @@ final class Growth {
     return entered;
   }
 
-  private void register(Diagram diagram) {
-    byLimit.put(limit(diagram), diagram);
+  private void countVariables() {
     task.count("variables", solver.variableCount() - variablesCounted);
     variablesCounted = solver.variableCount();
   }

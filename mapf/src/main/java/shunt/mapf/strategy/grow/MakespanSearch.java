@@ -12,16 +12,16 @@ final class MakespanSearch {
   private final Task task;
   private final Growth growth;
 
-  MakespanSearch(Task task, long seed) {
+  MakespanSearch(Task task, Growth growth) {
     this.task = task;
-    growth = new Growth(task, seed);
+    this.growth = growth;
   }
 
   void run() {
     while (task.bestCost() > task.lowerBound()) {
       int[] limits = new int[growth.diagrams().size()];
       for (int i = 0; i < limits.length; i++) {
-        limits[i] = Growth.limit(growth.diagrams().get(i));
+        limits[i] = growth.diagrams().get(i).limit();
       }
       if (growth.solver.solve(limits) == Outcome.SATISFIABLE) {
         growth.completeOrEnter(agent -> (int) task.lowerBound());

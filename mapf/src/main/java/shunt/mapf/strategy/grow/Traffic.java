@@ -40,11 +40,11 @@ final class Traffic {
   }
 
   /**
-   * Takes the insiders' paths from the walker, and routes the outsiders.
+   * Takes the insiders' paths from the model just found, and routes the outsiders.
    *
    * @return those who failed and are insiders from now on, at most {@code most} of them
    */
-  IntList update(PathWalker walker, Allowance allowance, int most) {
+  IntList update(PathRepair repair, Allowance allowance, int most) {
     for (int agent = 0; agent < paths.length; agent++) {
       if (reserved[agent]) {
         reservations.remove(paths[agent]);
@@ -54,11 +54,13 @@ final class Traffic {
     }
     for (int agent = 0; agent < paths.length; agent++) {
       if (inside[agent]) {
-        reserve(agent, walker.path(agent));
+        reserve(agent, repair.path(agent));
       }
     }
     for (int agent = 0; agent < paths.length; agent++) {
-      if (!inside[agent] && paths[agent].length > 0 && reservations.admits(paths[agent])) {
+      if (!inside[agent]
+          && paths[agent].length > 0
+          && reservations.firstCollision(paths[agent]) == null) {
         reserve(agent, paths[agent]);
       }
     }
@@ -86,10 +88,6 @@ final class Traffic {
   /** Returns the paths after an update in which nobody entered. */
   Plan plan() {
     return Plan.of(paths);
-  }
-
-  boolean passes(int agent, int vertex, int time) {
-    return time < paths[agent].length && paths[agent][time] == vertex;
   }
 
   boolean isHeldByOther(int agent, int vertex, int time) {

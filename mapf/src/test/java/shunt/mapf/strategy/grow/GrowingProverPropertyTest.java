@@ -1,18 +1,67 @@
 package shunt.mapf.strategy.grow;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Grid;
+import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
+import shunt.mapf.problem.Problem;
+import shunt.mapf.run.Goal;
+import shunt.mapf.run.Scoreboard;
+import shunt.mapf.run.Tally;
 import shunt.maxsat.Algorithm;
 
 class GrowingProverPropertyTest {
   @Property(tries = 500, seed = "4")
   void provesTheExhaustiveOptimumAlone(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
-    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed);
+    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, 2);
     Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+  }
+
+  /**
+   * Open grids with agents that start on one diagonal and head the same way, so that they cross.
+   */
+  @Property(tries = 120, seed = "5")
+  void cutsNoOptimumAwayWithRectangles(@ForAll long seed, @ForAll ConflictRule rule) {
+    Random random = new Random(seed);
+    Grid grid = Grid.of(5, 5, (x, y) -> x + y == 2 || x + y > 4 || random.nextInt(12) > 0);
+    List<Integer> goals = new ArrayList<>();
+    for (int vertex = 0; vertex < grid.vertexCount(); vertex++) {
+      if (grid.x(vertex) + grid.y(vertex) > 4) {
+        goals.add(vertex);
+      }
+    }
+    Collections.shuffle(goals, random);
+    Instance.Builder builder = Instance.on(grid);
+    for (int x = 0; x < 3; x++) {
+      builder.agent(grid.vertex(x, 2 - x), goals.get(x));
+    }
+    Instance instance = builder.build();
+    OptionalLong optimum = new Exhaustive(instance, rule).sumOfCosts();
+    if (optimum.isPresent()) {
+      Tally tally = new Tally();
+      Scoreboard board =
+          Oracle.runAlone(
+              Problem.whole(instance, rule),
+              new GrowingProver(Algorithm.OLL, seed, 2),
+              Goal.SUM_OF_COSTS,
+              tally);
+      assertEquals(optimum, board.progress().cost());
+      boolean cut = tally.snapshot().containsKey("rectangles");
+      Statistics.collect(cut);
+      Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 10));
+    }
   }
 }
