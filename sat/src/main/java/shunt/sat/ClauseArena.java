@@ -22,7 +22,6 @@ final class ClauseArena {
   private static final int MAX_GLUE = (1 << 12) - 1;
   private static final int GLUE_MASK = MAX_GLUE << GLUE_SHIFT;
   private static final int MOVED = 1 << 16;
-  private static final int VIVIFIED = 1 << 17;
   private static final int FAMILY_SHIFT = 20;
 
   int[] data = new int[1024];
@@ -68,10 +67,6 @@ final class ClauseArena {
     data[clause + FLAGS] |= GARBAGE;
   }
 
-  void revive(int clause) {
-    data[clause + FLAGS] &= ~GARBAGE;
-  }
-
   /** Makes garbage of a clause that lives on outside the arena, so that a proof must keep it. */
   void markMoved(int clause) {
     data[clause + FLAGS] |= GARBAGE | MOVED;
@@ -79,14 +74,6 @@ final class ClauseArena {
 
   boolean isMoved(int clause) {
     return (data[clause + FLAGS] & MOVED) != 0;
-  }
-
-  void markVivified(int clause) {
-    data[clause + FLAGS] |= VIVIFIED;
-  }
-
-  boolean isVivified(int clause) {
-    return (data[clause + FLAGS] & VIVIFIED) != 0;
   }
 
   /** Gives a clause the glue and life of the one it replaces. */

@@ -75,12 +75,7 @@ final class ClauseDatabase {
     }
     candidates.clear();
     for (int clause = arena.first(); arena.contains(clause); clause = arena.next(clause)) {
-      if (arena.isGarbage(clause)) {
-        // Vivification leaves a replaced clause watched, so it may have become a reason since.
-        if (isReason(clause)) {
-          arena.revive(clause);
-        }
-      } else if (newFacts && hasFact(clause) && !isReason(clause)) {
+      if (newFacts && hasFact(clause) && !isReason(clause)) {
         arena.markGarbage(clause);
       } else if (arena.isLearnt(clause) && arena.glue(clause) > PERMANENT_GLUE) {
         age(clause);

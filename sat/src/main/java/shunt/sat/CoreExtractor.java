@@ -18,17 +18,6 @@ final class CoreExtractor {
   void extract(int failed, IntArrayList core) {
     core.add(failed);
     see(failed);
-    collectDecisions(core);
-  }
-
-  /** Adds the decisions that a conflict rests on. */
-  void extractFromConflict(int conflict, int conflictLiteral, IntArrayList decisions) {
-    see(Reasons.isClause(conflict) ? arena.data[conflict] : conflictLiteral);
-    seeAntecedents(conflict);
-    collectDecisions(decisions);
-  }
-
-  private void collectDecisions(IntArrayList core) {
     for (int i = trail.size - 1, visited = 0; visited < marks.count(); i--) {
       int literal = trail.literals[i];
       if (marks.of(literal) == Marks.CLEAR) {
@@ -38,21 +27,15 @@ final class CoreExtractor {
       int reason = trail.reasonOf(literal);
       if (reason == Reasons.NONE) {
         core.add(literal);
+      } else if (Reasons.isClause(reason)) {
+        for (int k = 1; k < arena.size(reason); k++) {
+          see(arena.data[reason + k]);
+        }
       } else {
-        seeAntecedents(reason);
+        see(Reasons.literal(reason));
       }
     }
     marks.clear();
-  }
-
-  private void seeAntecedents(int reason) {
-    if (Reasons.isClause(reason)) {
-      for (int k = 1; k < arena.size(reason); k++) {
-        see(arena.data[reason + k]);
-      }
-    } else {
-      see(Reasons.literal(reason));
-    }
   }
 
   private void see(int literal) {

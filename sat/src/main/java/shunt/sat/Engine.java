@@ -21,7 +21,7 @@ final class Engine {
   /** Whether the constraints alone have no model. */
   boolean refuted;
 
-  /** Whether inprocessing may change the caller's constraints, and not only learnt clauses. */
+  /** Whether inprocessing may change the caller's constraints. */
   boolean rewritesConstraints;
 
   @Nullable Attribution attribution;

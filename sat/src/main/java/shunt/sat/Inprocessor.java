@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Runs the techniques in rounds between stretches of search. Each earns a share of the search's
- * ticks and pays for its runs from that, so none can slow a call by more than its share.
+ * ticks and pays for its runs from that, so over time none takes more than that share.
  */
 final class Inprocessor {
   private static final class Account {
@@ -24,7 +24,7 @@ final class Inprocessor {
   private final Budget budget;
   private final List<Account> accounts = new ArrayList<>();
   private int rounds;
-  private long nextRound = -1;
+  private long nextRound;
 
   Inprocessor(Engine engine, Budget budget) {
     this.engine = engine;
@@ -33,7 +33,7 @@ final class Inprocessor {
   }
 
   boolean isDue() {
-    return statistics.conflicts >= (nextRound < 0 ? engine.tuning.firstRoundConflicts : nextRound);
+    return engine.rewritesConstraints && statistics.conflicts >= (rounds == 0 ? engine.tuning.firstRoundConflicts : nextRound);
   }
 
   void run() {
@@ -42,28 +42,19 @@ final class Inprocessor {
     }
     nextRound = statistics.conflicts + (long) (engine.tuning.roundConflicts * Math.sqrt(rounds));
     engine.backtrack(0);
-    // The techniques' trial assignments are no part of the search, nor of its attribution.
+    // The techniques' trial assignments must not replace the saved phases.
     boolean[] phases = engine.order.copyPhases();
-    PropagationObserver observer = engine.propagator.observer;
-    engine.propagator.observer = null;
-    try {
-      for (Account account : accounts) {
-        runIfAffordable(account);
-      }
-    } finally {
-      engine.propagator.observer = observer;
-      engine.order.restorePhases(phases);
+    for (Account account : accounts) {
+      runIfAffordable(account);
     }
+    engine.order.restorePhases(phases);
   }
 
   private void openAccounts() {
     Tuning tuning = engine.tuning;
-    if (engine.rewritesConstraints) {
-      accounts.add(new Account(new Prober(engine), tuning.probing));
-      accounts.add(new Account(new Simplifier(engine), tuning.simplification));
-      accounts.add(new Account(new CliqueFinder(engine), tuning.cliques));
-    }
-    accounts.add(new Account(new Vivifier(engine), tuning.vivification));
+    accounts.add(new Account(new Prober(engine), tuning.probing));
+    accounts.add(new Account(new Simplifier(engine), tuning.simplification));
+    accounts.add(new Account(new CliqueFinder(engine), tuning.cliques));
   }
 
   private void runIfAffordable(Account account) {

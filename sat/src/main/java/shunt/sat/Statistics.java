@@ -11,7 +11,6 @@ public final class Statistics {
   long ticks;
   long inprocessingTicks;
   long failedLiterals;
-  long vivified;
   long subsumed;
   long eliminated;
   long cliques;

@@ -17,7 +17,6 @@ final class Tuning {
   long roundConflicts = 1000;
 
   // Each technique's ticks, as a share of those of the search.
-  double vivification = 0.2;
   double probing = 0.05;
   double simplification = 0.2;
   double cliques = 0.02;

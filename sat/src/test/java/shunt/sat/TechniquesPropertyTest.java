@@ -34,11 +34,6 @@ class TechniquesPropertyTest {
     check(seed, tuning -> {}, counts -> counts.restarts);
   }
 
-  @Property(tries = 400, seed = "12")
-  void vivification(@ForAll long seed) {
-    check(seed, tuning -> tuning.vivification = 1, counts -> counts.vivified);
-  }
-
   @Property(tries = 200, seed = "13")
   void probing(@ForAll long seed) {
     check(seed, tuning -> tuning.probing = 1, counts -> counts.failedLiterals);
@@ -64,7 +59,6 @@ class TechniquesPropertyTest {
     check(
         seed,
         tuning -> {
-          tuning.vivification = 1;
           tuning.probing = 1;
           tuning.cliques = 1;
           tuning.subsumption = true;
@@ -128,7 +122,6 @@ class TechniquesPropertyTest {
       tuning.smallestClique = 3;
       tuning.simplification = 1;
       tuning.ticksPerClause = 0;
-      tuning.vivification = 0;
       tuning.probing = 0;
       tuning.cliques = 0;
       tuning.subsumption = false;
