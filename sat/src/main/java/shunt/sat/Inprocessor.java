@@ -33,7 +33,8 @@ final class Inprocessor {
   }
 
   boolean isDue() {
-    return engine.rewritesConstraints && statistics.conflicts >= (rounds == 0 ? engine.tuning.firstRoundConflicts : nextRound);
+    return engine.rewritesConstraints
+        && statistics.conflicts >= (rounds == 0 ? engine.tuning.firstRoundConflicts : nextRound);
   }
 
   void run() {
