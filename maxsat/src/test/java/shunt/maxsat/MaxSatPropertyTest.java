@@ -171,4 +171,22 @@ class MaxSatPropertyTest {
       assertEquals(optimum, formula.cost(feeder.solver::value));
     }
   }
+
+  /** Small problems get minimal cores, which leave nothing to exhaust; so this one is too large. */
+  @Property(tries = 200, seed = "5")
+  void exhaustsACoreOfAllSoftLiteralsUpToTheOptimum(@ForAll long seed) {
+    Formula formula = Formula.dense(new Random(seed), 1);
+    SatSolver sat = new SatSolver();
+    IntStream.range(0, formula.variables).forEach(v -> sat.newVariable());
+    formula.clauses.forEach(clause -> sat.addClause(Arrays.stream(clause).map(l -> -l).toArray()));
+    SearchState state = new SearchState(sat);
+    formula.softs.forEach(soft -> state.addSoft(soft.literal, soft.weight));
+    Oll oll = new Oll(state);
+    oll.takeNewSofts();
+    oll.relax(formula.softs.stream().mapToInt(Soft::literal).toArray());
+
+    new CoreExhauster(state, oll).chargeDelayed();
+
+    assertEquals(formula.costs()[0], state.lowerBound());
+  }
 }

@@ -108,6 +108,14 @@ class CompetitionTest {
   }
 
   @Test
+  void solvesAnEmptyFileWithAWarning() throws IOException {
+    Path file = file("");
+    ProgramRun run = ProgramRun.of("maxsat", file);
+    assertEquals("30;s OPTIMUM FOUND;v ", answer(run));
+    assertEquals("shunt: warning: " + file + ": it has no header and no clause\n", run.err());
+  }
+
+  @Test
   void refusesWhatItCannotDo() throws IOException {
     Path file = file(WCNF);
     assertEquals(

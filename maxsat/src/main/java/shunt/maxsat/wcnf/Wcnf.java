@@ -37,6 +37,10 @@ public final class Wcnf {
       readWeight(scanner, header);
       clauses.readClause(scanner);
     }
+    if (header == null && clauses.count() == 0) {
+      // A legal formula of 2022, but more often what a failed program left.
+      warnings.accept("it has no header and no clause");
+    }
     numbering = clauses.finish(header, warnings);
   }
 
