@@ -30,6 +30,23 @@ final class ConstraintLoader {
     store(length);
   }
 
+  void addGuard(int externalLiteral, int externalGuard) {
+    engine.backtrack(0);
+    int literal = Literals.internal(externalLiteral);
+    int guard = Literals.internal(externalGuard);
+    engine.propagator.setGuard(literal, guard);
+    if (trail.isAssigned(literal) || trail.isAssigned(guard)) {
+      addClause(new int[] {-externalLiteral, externalGuard}, 2);
+      return;
+    }
+    engine.statistics.clauses++;
+    engine.propagator.implications.add(literal, guard);
+    if (engine.attribution != null) {
+      engine.attribution.onClause();
+      engine.attribution.onStored(guard, Reasons.binary(Literals.not(literal)));
+    }
+  }
+
   private void store(int length) {
     // Sorting puts repeats side by side; short clauses keep the order that the caller chose.
     boolean sorted = length > LONGEST_FOR_SCAN;

@@ -17,7 +17,7 @@ final class Propagator {
   /** Once literals have guards, learnt clauses are watched here, apart from the caller's. */
   private IntLists learntWatches = watches;
 
-  /** For a literal: the one whose falsity spares it a visit to the caller's clauses. */
+  /** For a literal: the one whose falsity makes it dormant. */
   private int[] guards = new int[0];
 
   /** After a conflict that is no long clause: the false literal that its reason implies. */
@@ -58,6 +58,10 @@ final class Propagator {
       guards = new int[watches.count()];
     }
     guards[literal] = guard;
+  }
+
+  boolean isDormant(int literal) {
+    return literal < guards.length && trail.isFalse(guards[literal]);
   }
 
   /** Stores a clause of two or more literals, and returns it as a reason for its first. */
@@ -171,7 +175,7 @@ final class Propagator {
     if (learntWatches == watches) {
       return visit(watches, falsified);
     }
-    int conflict = trail.isFalse(guards[falsified]) ? Reasons.NONE : visit(watches, falsified);
+    int conflict = isDormant(falsified) ? Reasons.NONE : visit(watches, falsified);
     return conflict != Reasons.NONE ? conflict : visit(learntWatches, falsified);
   }
 

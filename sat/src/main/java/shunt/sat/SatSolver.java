@@ -202,8 +202,9 @@ public final class SatSolver implements ClauseSink {
   }
 
   /**
-   * Adds the clause "the literal implies the guard", and spares the solver the caller's longer
-   * clauses when the literal becomes false beside a false guard. That pays when one guard rules out
+   * Adds the clause "the literal implies the guard", to be propagated in that direction only. While
+   * the guard is false the literal is dormant: it is not made false or decided, and if it does
+   * become false the caller's longer clauses are not visited. That pays when one guard rules out
    * thousands of literals. Propagation is then incomplete, so the hook must vouch for every model.
    *
    * @throws IllegalStateException if no hook is set
@@ -212,8 +213,8 @@ public final class SatSolver implements ClauseSink {
     if (!decider.hasHook()) {
       throw new IllegalStateException("guards need a decision hook, which vouches for models");
     }
-    addClause(-literal, guard);
-    engine.propagator.setGuard(Literals.internal(literal), Literals.internal(guard));
+    beginChange(new int[] {literal, guard}, 2);
+    loader.addGuard(literal, guard);
   }
 
   /** For a hook: returns whether the current partial assignment holds the literal. */

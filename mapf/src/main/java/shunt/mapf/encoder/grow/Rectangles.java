@@ -57,6 +57,9 @@ public final class Rectangles {
     }
   }
 
+  /** The left side ends with {@code column}; {@code strays} open nodes lie on the other's side. */
+  private record Border(int time, int column, int strays) {}
+
   private record Heading(int dx, int dy) {}
 
   private static final List<Heading> HEADINGS =
@@ -136,46 +139,70 @@ public final class Rectangles {
     while (advances(first, to, heading) && advances(second, to, heading)) {
       to++;
     }
-    while (from < meeting && first.path[from] == second.path[from]) {
-      from++;
-    }
-    while (to > meeting && first.path[to] == second.path[to]) {
-      to--;
-    }
-    int before = Integer.compare(x(first.path[from]), x(second.path[from]));
-    int after = Integer.compare(x(first.path[to]), x(second.path[to]));
-    if (before * after >= 0 || to - from < leastSteps) {
+    int before = order(first, second, from, meeting);
+    if (before * order(first, second, to, meeting) >= 0 || to - from < leastSteps) {
       return null;
     }
     Walk leftAtFirst = before < 0 ? first : second;
     Walk rightAtFirst = before < 0 ? second : first;
-    List<Barrier> barriers = new ArrayList<>(sides(leftAtFirst, rightAtFirst, from, heading));
-    barriers.addAll(sides(rightAtFirst, leftAtFirst, to, heading));
+    List<Barrier> barriers = new ArrayList<>(sides(leftAtFirst, rightAtFirst, from, meeting, heading));
+    barriers.addAll(sides(rightAtFirst, leftAtFirst, to, meeting, heading));
     return new Cut(barriers);
   }
 
-  /** Splits the diagonal between two walks so that most nodes still open lie on their own side. */
-  private List<Barrier> sides(Walk left, Walk right, int time, Heading heading) {
-    IntArrayList lefts = onDiagonal(left, time, heading);
-    IntArrayList rights = onDiagonal(right, time, heading);
-    int border = x(left.path[time]);
-    int gain = 0;
-    int bestGain = 0;
-    for (int column = border + 1; column < x(right.path[time]); column++) {
-      gain += openNodes(left, lefts, time, column) - openNodes(right, rights, time, column);
-      if (gain > bestGain) {
-        bestGain = gain;
-        border = column;
+  /** Compares the walks' columns at the first time from {@code far} on at which they differ. */
+  private int order(Walk first, Walk second, int far, int meeting) {
+    int time = far;
+    while (time != meeting && first.path[time] == second.path[time]) {
+      time += Integer.signum(meeting - far);
+    }
+    return Integer.compare(x(first.path[time]), x(second.path[time]));
+  }
+
+  /**
+   * Returns the two barriers of one end of a cut. Of the times from {@code far} to the meeting it
+   * takes the one whose border leaves the fewest open nodes on the wrong side, and of those the
+   * nearest, since a shorter cut also catches an agent that waits on the way.
+   */
+  private List<Barrier> sides(Walk left, Walk right, int far, int meeting, Heading heading) {
+    Border best = new Border(far, 0, Integer.MAX_VALUE);
+    for (int time = far; time != meeting; time += Integer.signum(meeting - far)) {
+      if (x(left.path[time]) < x(right.path[time])) {
+        Border border = border(left, right, time, heading);
+        best = border.strays <= best.strays ? border : best;
       }
     }
     return List.of(
-        side(left, lefts, time, 0, border), side(right, rights, time, border + 1, grid.width()));
+        side(left, best.time, heading, 0, best.column),
+        side(right, best.time, heading, best.column + 1, grid.width()));
   }
 
-  private Barrier side(
-      Walk walk, IntArrayList diagonal, int time, int firstColumn, int lastColumn) {
+  private Border border(Walk left, Walk right, int time, Heading heading) {
+    int firstColumn = x(left.path[time]);
+    int[] gains = new int[x(right.path[time]) - firstColumn];
+    int strays = 0;
+    for (Walk walk : List.of(left, right)) {
+      for (int vertex : onDiagonal(walk, time, heading).toIntArray()) {
+        int offset = x(vertex) - firstColumn;
+        if (!solver.isTrue(-walk.diagram.at(vertex, time))) {
+          strays += (offset > 0) == (walk == left) ? 1 : 0;
+          if (offset > 0 && offset < gains.length) {
+            gains[offset] += walk == left ? 1 : -1;
+          }
+        }
+      }
+    }
+    Border best = new Border(time, firstColumn, strays);
+    for (int offset = 1; offset < gains.length; offset++) {
+      strays -= gains[offset];
+      best = strays < best.strays ? new Border(time, firstColumn + offset, strays) : best;
+    }
+    return best;
+  }
+
+  private Barrier side(Walk walk, int time, Heading heading, int firstColumn, int lastColumn) {
     IntArrayList vertices = new IntArrayList();
-    for (int vertex : diagonal.toIntArray()) {
+    for (int vertex : onDiagonal(walk, time, heading).toIntArray()) {
       if (x(vertex) >= firstColumn && x(vertex) <= lastColumn) {
         vertices.add(vertex);
       }
@@ -191,15 +218,6 @@ public final class Rectangles {
       }
     }
     return found;
-  }
-
-  private int openNodes(Walk walk, IntArrayList diagonal, int time, int column) {
-    for (int i = 0; i < diagonal.size(); i++) {
-      if (x(diagonal.getInt(i)) == column) {
-        return solver.isTrue(-walk.diagram.at(diagonal.getInt(i), time)) ? 0 : 1;
-      }
-    }
-    return 0;
   }
 
   private boolean advances(Walk walk, int time, Heading heading) {

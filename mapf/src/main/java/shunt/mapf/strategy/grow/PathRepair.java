@@ -176,7 +176,10 @@ final class PathRepair implements DecisionHook {
   /** Returns whether the agent has a path that the assignment does not rule out. */
   private boolean isOpen(Diagram diagram) {
     int[] literals = nodes[diagram.agent()];
-    if (literals.length == 0 || solver.isTrue(diagram.late(delay(diagram.agent())))) {
+    int delay = delay(diagram.agent());
+    if (literals.length == 0
+        || solver.isTrue(diagram.late(delay))
+        || (delay > 0 && solver.isTrue(-diagram.late(delay - 1)))) {
       return false;
     }
     work += literals.length / 4;
