@@ -1,5 +1,6 @@
 package shunt.mapf;
 
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ final class Run {
   private static final long POLL_MILLIS = 10;
 
   /** How long stopped workers may take to unwind, and so to free their memory and processes. */
-  private static final long GRACE_MILLIS = 150;
+  private static final long GRACE_MILLIS = 100;
 
   private final long startNanos = System.nanoTime();
   private final Instance instance;
@@ -47,6 +48,8 @@ final class Run {
     Throwable failure = pipeline.scheduler.failure();
     if (failure instanceof OutOfMemoryError) {
       stopReason = HeapReserve.advice();
+    } else if (failure instanceof UncheckedIOException external) {
+      throw external;
     } else if (failure != null) {
       throw new IllegalStateException("the solver failed: " + failure, failure);
     }

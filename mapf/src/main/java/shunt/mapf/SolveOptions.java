@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.ConflictRule;
 import shunt.maxsat.Algorithm;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 
 /** Immutable settings of a run. An option that the strategy cannot honour is refused. */
 public final class SolveOptions {

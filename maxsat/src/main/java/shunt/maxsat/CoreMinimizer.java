@@ -21,6 +21,8 @@ final class CoreMinimizer {
   int[] minimize(int[] core) {
     IntArrayList needed = new IntArrayList();
     IntArrayList untried = new IntArrayList(core);
+    // The newest variables are tried first, so that cores keep to the older, smaller constraints.
+    untried.sort((first, second) -> Math.abs(first) - Math.abs(second));
     while (!untried.isEmpty() && needed.size() + untried.size() > 2 && !sat.wasStopped()) {
       int dropped = untried.popInt();
       IntArrayList rest = new IntArrayList(needed);

@@ -2,7 +2,6 @@ package shunt.maxsat;
 
 import java.util.Arrays;
 import java.util.function.LongConsumer;
-import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.maxsat.cardinality.UpperBound;
 import shunt.maxsat.weighted.WeightedBounds;
 
@@ -47,7 +46,7 @@ final class Lsu implements Optimizer {
     if (Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
       return WeightedBounds.over(state.sat, violations, weights, state.upperBound() - 1);
     }
-    UpperBound bound = encoding.over(state.sat, violations);
+    UpperBound bound = UpperBound.of(encoding, state.sat, violations);
     return cost -> bound.atMost((int) Math.min(cost / weights[0], violations.length));
   }
 }

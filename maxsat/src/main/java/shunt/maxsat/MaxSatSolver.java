@@ -2,7 +2,6 @@ package shunt.maxsat;
 
 import java.util.Objects;
 import java.util.OptionalLong;
-import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.sat.SatSolver;
 
 /**

@@ -37,7 +37,7 @@ final class Oll implements Optimizer {
   private record Charge(Totalizer sum, int count, long weight) {}
 
   /** Disjoint cores get hard near the last one, and the totalizers then make the search easier. */
-  private static final long CONFLICTS_FOR_DISJOINT_CORE = 300;
+  private static final long CONFLICTS_FOR_DISJOINT_CORE = 150;
 
   private static final long CONFLICTS_FOR_SUCCESSORS = 100;
 

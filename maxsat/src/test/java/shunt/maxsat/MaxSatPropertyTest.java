@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.sat.SatSolver;
 
 class MaxSatPropertyTest {

@@ -43,7 +43,9 @@ final class Decider {
       return modes.next();
     }
     int variable = engine.order.next(engine.trail);
-    while (variable != 0 && (engine.propagator.isDormant(Literals.of(variable, true)) || !hook.isRelevant(variable))) {
+    while (variable != 0
+        && (engine.propagator.isDormant(Literals.of(variable, true))
+            || !hook.isRelevant(variable))) {
       variable = engine.order.next(engine.trail);
     }
     if (variable != 0) {

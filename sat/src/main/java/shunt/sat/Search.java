@@ -5,6 +5,8 @@ import java.util.Optional;
 
 /** The CDCL loop. Assumption i is the decision of level i + 1, even when it is already true. */
 final class Search {
+  private static final int LONGEST_HOOKED_JUMP = 10;
+
   /** After an unsatisfiable call: the assumptions that cannot hold together. */
   final IntArrayList core = new IntArrayList();
 
@@ -132,7 +134,7 @@ final class Search {
       decider.modes.onConflict(glue);
     }
     engine.proof.add(analyzer.learnt, analyzer.size);
-    backtrack(level);
+    backtrack(decider.hasHook() && analyzer.size > 1 ? shortened(level) : level);
     int reason = engine.database.addLearnt(analyzer.learnt, analyzer.size, glue);
     trail.assign(analyzer.learnt[0], reason);
     if (engine.attribution != null) {
@@ -140,6 +142,16 @@ final class Search {
     }
     restarts.onConflict(glue);
     engine.order.decay();
+  }
+
+  /**
+   * Beside a hook, most levels belong to parts of the formula that the conflict does not touch, and
+   * redoing them costs more than it gains. Asserting a learnt clause on too high a level is sound:
+   * it only loses that implication on the levels skipped.
+   */
+  private int shortened(int level) {
+    int target = trail.level() > assumptions.length ? Math.max(level, assumptions.length) : level;
+    return trail.level() - target > LONGEST_HOOKED_JUMP ? trail.level() - 1 : target;
   }
 
   private void backtrack(int level) {

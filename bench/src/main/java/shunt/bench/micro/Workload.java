@@ -29,7 +29,7 @@ import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Instruments;
 import shunt.mapf.strategy.horizon.PathGuide;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.ClauseSink;
 import shunt.sat.SatSolver;
 import shunt.sat.replay.Replay;

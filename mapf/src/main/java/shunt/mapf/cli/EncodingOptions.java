@@ -9,7 +9,7 @@ import shunt.mapf.ConflictEncoding;
 import shunt.mapf.Redundancy;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.io.Words;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 
 /** The mixin for the options that shape the paper's formula. Each is null unless it was given. */
 final class EncodingOptions {

@@ -1,6 +1,7 @@
 package shunt.maxsat.cardinality;
 
 import org.jspecify.annotations.Nullable;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.ClauseSink;
 
 /** Settles the trivial limits, and builds a counter just large enough for the first other one. */

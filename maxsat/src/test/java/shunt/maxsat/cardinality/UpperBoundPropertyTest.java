@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.Outcome;
 import shunt.sat.SatSolver;
 
@@ -18,7 +19,7 @@ class UpperBoundPropertyTest {
     for (int i = 0; i < literals.length; i++) {
       literals[i] = random.nextBoolean() ? solver.newVariable() : -solver.newVariable();
     }
-    UpperBound bound = encoding.over(solver, literals);
+    UpperBound bound = UpperBound.of(encoding, solver, literals);
     for (int limit = random.nextInt(literals.length + 2);
         limit >= -1;
         limit -= 1 + random.nextInt(3)) {

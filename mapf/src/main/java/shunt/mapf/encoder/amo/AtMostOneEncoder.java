@@ -1,7 +1,7 @@
 package shunt.mapf.encoder.amo;
 
 import shunt.mapf.AtMostOne;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.ClauseSink;
 
 /** Writes at-most-one constraints, as part of the sink's current family. */

@@ -1,13 +1,14 @@
 package shunt.mapf.encoder.amo;
 
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
+import shunt.maxsat.cardinality.UpperBound;
 import shunt.sat.ClauseSink;
 
 /** A general cardinality encoding with a limit of one. */
 record Counted(BoundEncoding encoding) implements AtMostOneEncoder {
   @Override
   public void write(ClauseSink sink, int[] literals) {
-    encoding.over(new SameFamily(sink), literals).atMost(1);
+    UpperBound.of(encoding, new SameFamily(sink), literals).atMost(1);
   }
 
   /** Keeps the counter from filing its clauses under "cardinality". */

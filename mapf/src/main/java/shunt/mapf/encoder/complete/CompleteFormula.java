@@ -7,7 +7,8 @@ import shunt.mapf.Redundancy;
 import shunt.mapf.encoder.amo.AtMostOneEncoder;
 import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
+import shunt.maxsat.cardinality.UpperBound;
 import shunt.sat.ClauseSink;
 
 /**
@@ -94,7 +95,7 @@ public final class CompleteFormula {
     for (int i = 0; i < late.length; i++) {
       late[i] = -late[i];
     }
-    encoding.over(sink, late).atMost((int) Math.max(-1, Math.min(delay, late.length)));
+    UpperBound.of(encoding, sink, late).atMost((int) Math.max(-1, Math.min(delay, late.length)));
   }
 
   /**

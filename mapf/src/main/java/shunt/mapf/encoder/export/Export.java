@@ -14,7 +14,7 @@ import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.ClauseSink;
 
 /**

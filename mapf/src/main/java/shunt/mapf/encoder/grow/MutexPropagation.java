@@ -17,6 +17,12 @@ final class MutexPropagation {
   /** Beyond this much work on one question, the SAT solver is left to answer it. */
   private static final long MOST_WORK = 5_000_000;
 
+  /**
+   * Questions with much slack come in series, and their agents can wait, which learning handles
+   * well.
+   */
+  private static final long MOST_WORK_WITH_SLACK = 200_000;
+
   private final Topology topology;
   private final boolean follow;
   private final LongConsumer work;
@@ -32,8 +38,9 @@ final class MutexPropagation {
     LongArrayList mutexes = new LongArrayList();
     LongOpenHashSet previous = new LongOpenHashSet();
     long spent = 0;
+    long budget = first.slack() + second.slack() <= 2 ? MOST_WORK : MOST_WORK_WITH_SLACK;
     for (int time = 1;
-        time <= Math.min(first.lastTime(), second.lastTime()) && spent < MOST_WORK;
+        time <= Math.min(first.lastTime(), second.lastTime()) && spent < budget;
         time++) {
       LongOpenHashSet candidates = new LongOpenHashSet();
       for (int i = 0; i < mutexes.size(); i++) {

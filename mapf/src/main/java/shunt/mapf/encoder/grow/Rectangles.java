@@ -145,7 +145,8 @@ public final class Rectangles {
     }
     Walk leftAtFirst = before < 0 ? first : second;
     Walk rightAtFirst = before < 0 ? second : first;
-    List<Barrier> barriers = new ArrayList<>(sides(leftAtFirst, rightAtFirst, from, meeting, heading));
+    List<Barrier> barriers =
+        new ArrayList<>(sides(leftAtFirst, rightAtFirst, from, meeting, heading));
     barriers.addAll(sides(rightAtFirst, leftAtFirst, to, meeting, heading));
     return new Cut(barriers);
   }

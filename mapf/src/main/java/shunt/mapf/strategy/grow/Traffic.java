@@ -16,7 +16,9 @@ import shunt.mapf.route.Router;
  */
 final class Traffic {
   private static final int[] NO_PATH = {};
+  private static final int MOST_STEPS_ENTERING_UNASKED = 3000;
 
+  private final Problem problem;
   private final Reservations reservations;
   private final Router router;
   private final LongConsumer work;
@@ -25,6 +27,7 @@ final class Traffic {
   private final boolean[] reserved;
 
   Traffic(Problem problem, long seed, LongConsumer work) {
+    this.problem = problem;
     this.work = work;
     reservations = new Reservations(problem);
     router = new Router(problem, reservations, new SplittableRandom(seed), work);
@@ -42,7 +45,8 @@ final class Traffic {
   /**
    * Takes the insiders' paths from the model just found, and routes the outsiders.
    *
-   * @return those who failed and are insiders from now on, at most {@code most} of them
+   * @param most how many may fail before the routing stops
+   * @return those who are insiders from now on; none if all were routed
    */
   IntList update(PathRepair repair, Allowance allowance, int most) {
     for (int agent = 0; agent < paths.length; agent++) {
@@ -76,7 +80,29 @@ final class Traffic {
         }
       }
     }
+    if (!entering.isEmpty() && isCrowded()) {
+      for (int agent = 0; agent < paths.length; agent++) {
+        if (!inside[agent]) {
+          inside[agent] = true;
+          entering.add(agent);
+        }
+      }
+    }
     return entering;
+  }
+
+  /**
+   * Where a quarter of the agents collide, the rest soon will, and their easy cores are best found
+   * before the hard ones. So all enter, unless that would make the formula large.
+   */
+  private boolean isCrowded() {
+    int insiders = 0;
+    long stepsOutside = 0;
+    for (int agent = 0; agent < paths.length; agent++) {
+      insiders += inside[agent] ? 1 : 0;
+      stepsOutside += inside[agent] ? 0 : problem.shortest(agent);
+    }
+    return 4L * insiders >= paths.length && stepsOutside <= MOST_STEPS_ENTERING_UNASKED;
   }
 
   private void reserve(int agent, int[] path) {

@@ -7,10 +7,10 @@ import shunt.mapf.encoder.complete.Variant;
 import shunt.mapf.model.Plan;
 import shunt.mapf.run.Task;
 import shunt.maxsat.Algorithm;
+import shunt.maxsat.BoundEncoding;
 import shunt.maxsat.MaxSatSolver;
 import shunt.maxsat.MaxSatStatus;
 import shunt.maxsat.SearchListener;
-import shunt.maxsat.cardinality.BoundEncoding;
 import shunt.sat.SatSolver;
 
 /**

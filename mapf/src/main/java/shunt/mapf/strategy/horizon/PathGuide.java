@@ -5,7 +5,7 @@ import shunt.mapf.encoder.complete.CompleteFormula;
 import shunt.mapf.encoder.complete.Positions;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.DecisionHook;
 import shunt.sat.SatSolver;
 

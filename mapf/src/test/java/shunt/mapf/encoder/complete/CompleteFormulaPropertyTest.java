@@ -17,7 +17,7 @@ import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.SmallInstances;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.validator.PlanValidator;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 import shunt.sat.Outcome;
 import shunt.sat.SatSolver;
 

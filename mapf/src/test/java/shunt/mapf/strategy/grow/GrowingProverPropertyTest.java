@@ -10,9 +10,12 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.Strategy;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.CrowdedInstances;
 import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
@@ -20,6 +23,8 @@ import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Goal;
 import shunt.mapf.run.Scoreboard;
 import shunt.mapf.run.Tally;
+import shunt.mapf.strategy.horizon.EngineSolver;
+import shunt.mapf.strategy.horizon.TwoPhaseProver;
 import shunt.maxsat.Algorithm;
 
 class GrowingProverPropertyTest {
@@ -63,5 +68,20 @@ class GrowingProverPropertyTest {
       Statistics.collect(cut);
       Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 10));
     }
+  }
+
+  /** Long trails, deep cores and late entries need more agents than exhaustive search can take. */
+  @Property(tries = 40, seed = "10")
+  void agreesWithTheCompleteEncodingOnCrowdedGrids(@ForAll long seed, @ForAll ConflictRule rule) {
+    Problem problem =
+        Problem.whole(
+            CrowdedInstances.onSquare(7, rule == ConflictRule.SWAP ? 18 : 12, seed), rule);
+    SolveOptions paper =
+        SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflicts(rule).build();
+    assertEquals(
+        Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS)
+            .progress(),
+        Oracle.runAlone(problem, new GrowingProver(Algorithm.OLL, seed, 2), Goal.SUM_OF_COSTS)
+            .progress());
   }
 }

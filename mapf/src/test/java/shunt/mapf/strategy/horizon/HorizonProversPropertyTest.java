@@ -27,7 +27,7 @@ import shunt.mapf.strategy.InstrumentedProver;
 import shunt.mapf.strategy.Prover;
 import shunt.mapf.validator.PlanValidator;
 import shunt.maxsat.Algorithm;
-import shunt.maxsat.cardinality.BoundEncoding;
+import shunt.maxsat.BoundEncoding;
 
 class HorizonProversPropertyTest {
   private static final List<SolveOptions> COMBINATIONS = combinations();

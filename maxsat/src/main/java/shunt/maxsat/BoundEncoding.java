@@ -1,6 +1,4 @@
-package shunt.maxsat.cardinality;
-
-import shunt.sat.ClauseSink;
+package shunt.maxsat;
 
 /** The ways to write "at most k of these n literals are true" as clauses. */
 public enum BoundEncoding {
@@ -9,10 +7,5 @@ public enum BoundEncoding {
   /** Sums as quotient and remainder: about n sqrt(k) clauses, with weaker propagation. */
   MODULO_TOTALIZER,
   /** A sorting network cut to its first outputs: about n log^2(k) clauses, and more variables. */
-  NETWORK;
-
-  /** Returns a bound on the true ones among the literals. It writes nothing until it is set. */
-  public UpperBound over(ClauseSink sink, int... literals) {
-    return new FallingBound(this, sink, literals.clone());
-  }
+  NETWORK
 }

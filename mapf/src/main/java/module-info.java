@@ -1,0 +1,43 @@
+/** Optimal multi-agent path finding. Start at {@link shunt.mapf.MapfSolver}. */
+@SuppressWarnings("module") // The module that is granted packages is built after this one.
+module shunt.mapf {
+  requires transitive shunt.maxsat;
+  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.dataformat.csv;
+  requires com.fasterxml.jackson.dataformat.yaml;
+  requires info.picocli;
+  requires it.unimi.dsi.fastutil.core;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
+  requires org.yaml.snakeyaml;
+
+  exports shunt.mapf;
+  exports shunt.mapf.file;
+  exports shunt.mapf.model;
+  exports shunt.mapf.validator;
+  exports shunt.mapf.viewer;
+  exports shunt.mapf.writer;
+  exports shunt.mapf.cli to
+      shunt.bench;
+  exports shunt.mapf.encoder.amo to
+      shunt.bench;
+  exports shunt.mapf.encoder.complete to
+      shunt.bench;
+  exports shunt.mapf.generate to
+      shunt.bench;
+  exports shunt.mapf.io to
+      shunt.bench;
+  exports shunt.mapf.problem to
+      shunt.bench;
+  exports shunt.mapf.run to
+      shunt.bench;
+  exports shunt.mapf.strategy to
+      shunt.bench;
+  exports shunt.mapf.strategy.asp to
+      shunt.bench;
+  exports shunt.mapf.strategy.horizon to
+      shunt.bench;
+
+  opens shunt.mapf.cli to
+      info.picocli;
+}
