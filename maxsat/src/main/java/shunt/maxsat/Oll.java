@@ -39,7 +39,7 @@ final class Oll implements Optimizer {
   /** Disjoint cores get hard near the last one, and the totalizers then make the search easier. */
   private static final long CONFLICTS_FOR_DISJOINT_CORE = 150;
 
-  private static final long CONFLICTS_FOR_SUCCESSORS = 100;
+  private static final long CONFLICTS_FOR_SUCCESSORS = 300;
 
   private final SearchState state;
   private final CoreMinimizer minimizer;

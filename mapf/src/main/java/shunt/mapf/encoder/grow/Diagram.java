@@ -108,6 +108,10 @@ public final class Diagram {
     return lateVariables.getInt(delay);
   }
 
+  int goal() {
+    return problem.goal(agent);
+  }
+
   int shortest() {
     return shortest;
   }

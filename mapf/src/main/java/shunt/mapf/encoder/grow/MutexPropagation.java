@@ -14,6 +14,12 @@ import shunt.mapf.problem.Topology;
  * plan. Only mutex pairs are stored, so agents that barely meet cost little.
  */
 final class MutexPropagation {
+  enum Verdict {
+    BLOCKED,
+    FREE,
+    TOO_COSTLY
+  }
+
   /** Beyond this much work on one question, the SAT solver is left to answer it. */
   private static final long MOST_WORK = 5_000_000;
 
@@ -21,7 +27,7 @@ final class MutexPropagation {
    * Questions with much slack come in series, and their agents can wait, which learning handles
    * well.
    */
-  private static final long MOST_WORK_WITH_SLACK = 200_000;
+  private static final long MOST_WORK_WITH_SLACK = 1_000_000;
 
   private final Topology topology;
   private final boolean follow;
@@ -33,14 +39,14 @@ final class MutexPropagation {
     follow = problem.rule() == ConflictRule.FOLLOW;
   }
 
-  /** Returns true only if the two agents cannot both keep within their slices. */
-  boolean blocks(Slice first, Slice second) {
+  /** Tells whether the two agents can both keep within their slices. */
+  Verdict judge(Slice first, Slice second) {
     LongArrayList mutexes = new LongArrayList();
     LongOpenHashSet previous = new LongOpenHashSet();
     long spent = 0;
     long budget = first.slack() + second.slack() <= 2 ? MOST_WORK : MOST_WORK_WITH_SLACK;
     for (int time = 1;
-        time <= Math.min(first.lastTime(), second.lastTime()) && spent < budget;
+        time <= Math.max(first.lastTime(), second.lastTime()) && spent < budget;
         time++) {
       LongOpenHashSet candidates = new LongOpenHashSet();
       for (int i = 0; i < mutexes.size(); i++) {
@@ -59,14 +65,14 @@ final class MutexPropagation {
         }
       }
       if (mutexes.size() == (long) first.width(time) * second.width(time)) {
-        return true;
+        return Verdict.BLOCKED;
       }
       previous = new LongOpenHashSet(mutexes);
       long step = 8L * candidates.size() + first.width(time) + 20;
       spent += step;
       work.accept(step);
     }
-    return false;
+    return spent < budget ? Verdict.FREE : Verdict.TOO_COSTLY;
   }
 
   /** Adds the pairs in which one agent arrives where the other is, or has just been. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import shunt.mapf.encoder.grow.MutexPropagation.Verdict;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.route.Reservations;
 import shunt.sat.ClauseSink;
@@ -13,8 +14,6 @@ import shunt.sat.ClauseSink;
  * slack never hurts, so each pair's blocked slacks form a staircase, followed as the two grow.
  */
 final class PairBounds {
-  private static final int NEVER_BLOCKED = -1;
-
   /** An agent that has entered, and what is known of it against the others. */
   private static final class Member {
     final Diagram diagram;
@@ -54,10 +53,13 @@ final class PairBounds {
     Member member = byAgent[diagram.agent()];
     for (int agent : member.blockedUpTo.keySet().toIntArray()) {
       int slack = member.blockedUpTo.remove(agent);
-      while (slack != NEVER_BLOCKED && !blocks(member, byAgent[agent], slack)) {
-        slack--;
+      Verdict verdict = judge(member, byAgent[agent], slack);
+      while (verdict == Verdict.FREE && slack > 0) {
+        verdict = judge(member, byAgent[agent], --slack);
       }
-      write(member, byAgent[agent], slack);
+      if (verdict == Verdict.BLOCKED) {
+        write(member, byAgent[agent], slack);
+      }
     }
   }
 
@@ -68,11 +70,13 @@ final class PairBounds {
       work.accept(rival.shortestPath.length);
       // Any two shortest paths that do not collide show that the pair is never blocked.
       if (newcomer.firstCollision(rival.shortestPath) != null) {
-        int slack = NEVER_BLOCKED;
-        while (slack < rival.diagram.slack() && blocks(member, rival, slack + 1)) {
+        int slack = 0;
+        while (slack <= rival.diagram.slack() && judge(member, rival, slack) == Verdict.BLOCKED) {
           slack++;
         }
-        write(member, rival, slack);
+        if (slack > 0) {
+          write(member, rival, slack - 1);
+        }
       }
     }
     newcomer.remove(member.shortestPath);
@@ -80,15 +84,12 @@ final class PairBounds {
     byAgent[diagram.agent()] = member;
   }
 
-  private boolean blocks(Member member, Member rival, int rivalSlack) {
-    return mutexes.blocks(
+  private Verdict judge(Member member, Member rival, int rivalSlack) {
+    return mutexes.judge(
         new Slice(member.diagram, member.diagram.slack()), new Slice(rival.diagram, rivalSlack));
   }
 
   private void write(Member member, Member rival, int rivalSlack) {
-    if (rivalSlack == NEVER_BLOCKED) {
-      return;
-    }
     member.blockedUpTo.put(rival.diagram.agent(), rivalSlack);
     if (rivalSlack == rival.diagram.slack()) {
       rival.blockedUpTo.put(member.diagram.agent(), member.diagram.slack());

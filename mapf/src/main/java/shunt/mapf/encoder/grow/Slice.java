@@ -1,20 +1,23 @@
 package shunt.mapf.encoder.grow;
 
-/** The nodes of a diagram up to some slack: every path of at most that delay. */
+/** The nodes of a diagram up to some slack, and then its goal: every path of at most that delay. */
 record Slice(Diagram diagram, int slack) {
+  /** Returns the latest arrival, after which the agent is parked. */
   int lastTime() {
     return diagram.shortest() + slack;
   }
 
   int width(int time) {
-    return diagram.width(time, slack);
+    return time > lastTime() ? 1 : diagram.width(time, slack);
   }
 
   int vertex(int time, int index) {
-    return diagram.verticesAt(time).getInt(index);
+    return time > lastTime() ? diagram.goal() : diagram.verticesAt(time).getInt(index);
   }
 
   boolean has(int vertex, int time) {
-    return diagram.at(vertex, time) != Diagram.NO_NODE && diagram.slackOf(vertex, time) <= slack;
+    return time > lastTime()
+        ? vertex == diagram.goal()
+        : diagram.at(vertex, time) != Diagram.NO_NODE && diagram.slackOf(vertex, time) <= slack;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import shunt.mapf.encoder.grow.MutexPropagation.Verdict;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.oracle.SmallInstances;
@@ -20,7 +21,7 @@ class MutexPropagationPropertyTest {
   private record Pair(int first, int second) {}
 
   @Property(tries = 1500, seed = "9")
-  void blocksExactlyWhenNoJointWalkReachesTheEarlierDeadline(
+  void blocksExactlyWhenNoJointWalkMeetsBothDeadlines(
       @ForAll long seed, @ForAll ConflictRule rule) {
     Random random = new Random(seed);
     Instance instance = SmallInstances.any(random);
@@ -32,7 +33,7 @@ class MutexPropagationPropertyTest {
     Slice second = slice(problem, 1, random.nextInt(3));
 
     Set<Pair> reached = Set.of(new Pair(problem.start(0), problem.start(1)));
-    for (int time = 1; time <= Math.min(first.lastTime(), second.lastTime()); time++) {
+    for (int time = 1; time <= Math.max(first.lastTime(), second.lastTime()); time++) {
       Set<Pair> next = new HashSet<>();
       for (Pair from : reached) {
         for (int one : steps(problem, 0, from.first, first.lastTime() - time)) {
@@ -48,13 +49,14 @@ class MutexPropagationPropertyTest {
     }
 
     assertEquals(
-        reached.isEmpty(), new MutexPropagation(problem, work -> {}).blocks(first, second));
+        reached.isEmpty() ? Verdict.BLOCKED : Verdict.FREE,
+        new MutexPropagation(problem, work -> {}).judge(first, second));
   }
 
   private static List<Integer> steps(Problem problem, int agent, int from, int timeLeft) {
     return IntStream.range(0, problem.topology().vertexCount())
         .filter(to -> to == from || problem.topology().graph().hasEdge(from, to))
-        .filter(to -> problem.toGoal(agent).of(to) <= timeLeft)
+        .filter(to -> problem.toGoal(agent).of(to) <= Math.max(0, timeLeft))
         .boxed()
         .toList();
   }
