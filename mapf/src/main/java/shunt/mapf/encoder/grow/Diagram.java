@@ -64,6 +64,12 @@ public final class Diagram {
     return cell < 0 ? NO_NODE : node(cell, time - baseTimes.getInt(cell));
   }
 
+  boolean hasWithin(int vertex, int time, int mostSlack) {
+    int cell = cells.get(vertex) - 1;
+    int slack = cell < 0 ? -1 : time - baseTimes.getInt(cell);
+    return slack <= mostSlack && node(cell, slack) != NO_NODE;
+  }
+
   /** Returns the slack of a node that exists. */
   int slackOf(int vertex, int time) {
     return time - baseTimes.getInt(cells.get(vertex) - 1);

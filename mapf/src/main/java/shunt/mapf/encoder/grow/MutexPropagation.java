@@ -21,13 +21,7 @@ final class MutexPropagation {
   }
 
   /** Beyond this much work on one question, the SAT solver is left to answer it. */
-  private static final long MOST_WORK = 5_000_000;
-
-  /**
-   * Questions with much slack come in series, and their agents can wait, which learning handles
-   * well.
-   */
-  private static final long MOST_WORK_WITH_SLACK = 1_000_000;
+  private static final long MOST_WORK = 200_000;
 
   private final Topology topology;
   private final boolean follow;
@@ -44,9 +38,8 @@ final class MutexPropagation {
     LongArrayList mutexes = new LongArrayList();
     LongOpenHashSet previous = new LongOpenHashSet();
     long spent = 0;
-    long budget = first.slack() + second.slack() <= 2 ? MOST_WORK : MOST_WORK_WITH_SLACK;
     for (int time = 1;
-        time <= Math.max(first.lastTime(), second.lastTime()) && spent < budget;
+        time <= Math.max(first.lastTime(), second.lastTime()) && spent < MOST_WORK;
         time++) {
       LongOpenHashSet candidates = new LongOpenHashSet();
       for (int i = 0; i < mutexes.size(); i++) {
@@ -72,7 +65,7 @@ final class MutexPropagation {
       spent += step;
       work.accept(step);
     }
-    return spent < budget ? Verdict.FREE : Verdict.TOO_COSTLY;
+    return spent < MOST_WORK ? Verdict.FREE : Verdict.TOO_COSTLY;
   }
 
   /** Adds the pairs in which one agent arrives where the other is, or has just been. */

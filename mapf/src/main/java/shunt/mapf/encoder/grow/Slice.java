@@ -16,8 +16,6 @@ record Slice(Diagram diagram, int slack) {
   }
 
   boolean has(int vertex, int time) {
-    return time > lastTime()
-        ? vertex == diagram.goal()
-        : diagram.at(vertex, time) != Diagram.NO_NODE && diagram.slackOf(vertex, time) <= slack;
+    return time > lastTime() ? vertex == diagram.goal() : diagram.hasWithin(vertex, time, slack);
   }
 }
