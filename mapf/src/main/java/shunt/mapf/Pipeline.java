@@ -10,7 +10,6 @@ import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Obstructions;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Goal;
-import shunt.mapf.run.Job;
 import shunt.mapf.run.Scheduler;
 import shunt.mapf.run.Scoreboard;
 import shunt.mapf.run.Tally;
@@ -27,7 +26,6 @@ final class Pipeline implements Runnable {
   private final Instance instance;
   private final SolveOptions options;
   private final Prover prover;
-  private final List<Job> rivals;
   private volatile @Nullable String obstruction;
   private volatile @Nullable Scoreboard objective;
   private volatile @Nullable Scoreboard tieBreak;
@@ -36,7 +34,6 @@ final class Pipeline implements Runnable {
     this.instance = instance;
     this.options = options;
     prover = Provers.of(options, instance);
-    rivals = Provers.rivals(options);
     scheduler = new Scheduler(options.threads(), tally);
   }
 
@@ -78,9 +75,6 @@ final class Pipeline implements Runnable {
       measureDistances(board, c);
       scheduler.add(prover, board, c, 0);
       scheduler.add(new Improver(options.seed()), board, c, Improver.DELAY);
-      for (Job rival : rivals) {
-        scheduler.add(rival, board, c, Improver.DELAY);
-      }
     }
     scheduler.runAll();
     if (!board.isDecided() && !scheduler.isStopping()) {
