@@ -21,10 +21,10 @@ public final class Improver implements Job {
   private static final long SLICE = 2_000_000;
   private static final double LEAST_SHARE = 0.03;
   private static final double MOST_SHARE = 8;
-  private static final double SEARCH_SHARE = 2;
+  private static final double SEARCH_SHARE = 16;
 
   /** The work after which a search with no plan yet has halved its share. */
-  private static final double SEARCH_PATIENCE = 1e8;
+  private static final double SEARCH_PATIENCE = 1e7;
 
   /** Roughly the most memory that one attempt of the complete search may take. */
   private static final long SEARCH_BYTES = 300L << 20;
