@@ -275,6 +275,8 @@
               <!-- Error Prone checks the comments. -->
               <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- These are granted to Shunt's later modules only, which the plugin takes for exported. -->
+              <excludePackageNames>*.dimacs:*.replay:*.cardinality:*.wcnf:*.cli:*.encoder.*:*.generate:*.io:*.problem:*.run:*.strategy:*.strategy.*</excludePackageNames>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <additionalJOptions>
