@@ -96,6 +96,11 @@ public final class Diagram {
     return low;
   }
 
+  /** Returns the latest arrival that the layers hold. */
+  public int latestArrival() {
+    return shortest + slack();
+  }
+
   /** Returns the literal "the agent is no later than it has grown". */
   public int limit() {
     return -late(slack());

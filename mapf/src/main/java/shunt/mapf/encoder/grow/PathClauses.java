@@ -34,7 +34,7 @@ final class PathClauses {
     solver.family("H7");
     solver.addClause(late, diagram.at(problem.start(diagram.agent()), 0));
     // H8: a delay of exactly this slack means an arrival at exactly this time.
-    int arrival = diagram.at(problem.goal(diagram.agent()), diagram.shortest() + slack);
+    int arrival = diagram.at(problem.goal(diagram.agent()), diagram.latestArrival());
     solver.family("H8");
     if (slack == 0) {
       solver.addClause(late, arrival);

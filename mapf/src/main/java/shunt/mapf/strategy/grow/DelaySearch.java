@@ -68,7 +68,7 @@ final class DelaySearch implements SearchListener {
   }
 
   private void impose(Diagram diagram) {
-    if (problem.shortest(diagram.agent()) + diagram.slack() < task.goal().deadline()) {
+    if (diagram.latestArrival() < task.goal().deadline()) {
       optimizer.addSoft(diagram.limit(), 1);
     } else {
       growth.solver.family("H5");

@@ -3,6 +3,7 @@ package shunt.mapf.strategy.grow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import shunt.mapf.encoder.grow.Diagram;
 import shunt.mapf.encoder.grow.GrowingFormula;
 import shunt.mapf.model.Plan;
@@ -43,8 +44,7 @@ final class Growth {
   /** Makes the search try these paths first, as far as the agents have grown. */
   void prefer(Plan plan) {
     for (Diagram diagram : diagrams()) {
-      if (plan.cost(diagram.agent())
-          <= task.problem().shortest(diagram.agent()) + diagram.slack()) {
+      if (plan.cost(diagram.agent()) <= diagram.latestArrival()) {
         repair.prefer(diagram, plan.path(diagram.agent()));
       }
     }
@@ -59,7 +59,7 @@ final class Growth {
    * Completes the solver's model, in which every limit holds, to a plan and offers that. If some
    * outsiders cannot be routed within their allowance, brings them in and returns them instead.
    */
-  List<Diagram> completeOrEnter(Traffic.Allowance allowance) {
+  List<Diagram> completeOrEnter(IntUnaryOperator allowance) {
     List<Diagram> entered = new ArrayList<>();
     for (int agent : traffic.update(repair, allowance, MOST_ENTERING).toIntArray()) {
       entered.add(formula.enter(agent));

@@ -35,18 +35,14 @@ final class MakespanSearch {
     // No core is empty: with every limit dropped, no agent needs a path.
     long earliest = Long.MAX_VALUE;
     for (int limit : core) {
-      earliest = Math.min(earliest, latestArrival(growth.limitedBy(limit)));
+      earliest = Math.min(earliest, growth.limitedBy(limit).latestArrival());
     }
     task.raiseLowerBound(earliest + 1);
     for (int limit : core) {
       Diagram diagram = growth.limitedBy(limit);
-      if (latestArrival(diagram) < task.lowerBound()) {
+      if (diagram.latestArrival() < task.lowerBound()) {
         growth.grow(diagram);
       }
     }
-  }
-
-  private int latestArrival(Diagram diagram) {
-    return task.problem().shortest(diagram.agent()) + diagram.slack();
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
@@ -37,18 +38,14 @@ final class Traffic {
     reserved = new boolean[paths.length];
   }
 
-  /** Tells the most that an outsider's path may cost. */
-  interface Allowance {
-    int maxCost(int agent);
-  }
-
   /**
    * Takes the insiders' paths from the model just found, and routes the outsiders.
    *
+   * @param allowance the most that an outsider's path may cost
    * @param most how many may fail before the routing stops
    * @return those who are insiders from now on; none if all were routed
    */
-  IntList update(PathRepair repair, Allowance allowance, int most) {
+  IntList update(PathRepair repair, IntUnaryOperator allowance, int most) {
     for (int agent = 0; agent < paths.length; agent++) {
       if (reserved[agent]) {
         reservations.remove(paths[agent]);
@@ -71,7 +68,7 @@ final class Traffic {
     IntList entering = new IntArrayList();
     for (int agent = 0; agent < paths.length && entering.size() < most; agent++) {
       if (!reserved[agent]) {
-        int[] path = router.route(agent, allowance.maxCost(agent));
+        int[] path = router.route(agent, allowance.applyAsInt(agent));
         if (path != null) {
           reserve(agent, path);
         } else {
