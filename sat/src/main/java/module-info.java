@@ -8,6 +8,8 @@ module shunt.sat {
   exports shunt.sat.dimacs to
       shunt.maxsat,
       shunt.mapf;
+  exports shunt.sat.extension to
+      shunt.mapf;
   exports shunt.sat.replay to
       shunt.bench;
 }

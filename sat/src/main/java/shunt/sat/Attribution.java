@@ -31,6 +31,7 @@ final class Attribution implements PropagationObserver {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Long2IntOpenHashMap binaryFamilies = new Long2IntOpenHashMap();
   private final IntArrayList atMostOneFamilies = new IntArrayList();
+  private final int[] pathFamilies = new int[PathRules.COUNT];
   private int current;
 
   Attribution(Engine engine, String family) {
@@ -59,6 +60,15 @@ final class Attribution implements PropagationObserver {
   void onAtMostOne() {
     onClause();
     atMostOneFamilies.add(current);
+  }
+
+  /** Hears that a rule of the paths now holds for this many more nodes. */
+  void onPathRule(int rule, String family, int nodes) {
+    int selected = current;
+    select(family);
+    pathFamilies[rule] = current;
+    families.get(current).constraints += nodes;
+    current = selected;
   }
 
   /** Hears how the caller's clause was stored: as the reason that its first literal would have. */
@@ -109,6 +119,9 @@ final class Attribution implements PropagationObserver {
   private Family familyOf(int implied, int reason) {
     if (Reasons.isClause(reason)) {
       return families.get(engine.arena.family(reason));
+    }
+    if (!Reasons.isBinary(reason)) {
+      return families.get(pathFamilies[Reasons.pathRule(reason)]);
     }
     int other = Reasons.literal(reason);
     return families.get(

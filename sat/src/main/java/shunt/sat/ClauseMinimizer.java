@@ -6,15 +6,15 @@ final class ClauseMinimizer {
   private static final int MAX_DEPTH = 500;
 
   private final Trail trail;
-  private final ClauseArena arena;
+  private final Antecedents antecedents;
   private final Marks marks;
 
   /** The clause's levels, hashed: a literal of any other level cannot be implied. */
   private long levels;
 
-  ClauseMinimizer(Trail trail, ClauseArena arena, Marks marks) {
+  ClauseMinimizer(Trail trail, Antecedents antecedents, Marks marks) {
     this.trail = trail;
-    this.arena = arena;
+    this.antecedents = antecedents;
     this.marks = marks;
   }
 
@@ -38,11 +38,11 @@ final class ClauseMinimizer {
     if (reason == Reasons.NONE) {
       return false;
     }
-    if (!Reasons.isClause(reason)) {
+    if (Reasons.isBinary(reason)) {
       return isImplied(Reasons.literal(reason), depth);
     }
-    int[] data = arena.data;
-    for (int i = reason + 1, end = reason + arena.size(reason); i < end; i++) {
+    int[] data = antecedents.data(reason);
+    for (int i = antecedents.start(reason), end = antecedents.end(reason); i < end; i++) {
       if (!isImplied(data[i], depth)) {
         return false;
       }

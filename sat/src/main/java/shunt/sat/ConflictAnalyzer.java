@@ -14,6 +14,7 @@ final class ConflictAnalyzer {
   private final Engine engine;
   private final Trail trail;
   private final ClauseArena arena;
+  private final Antecedents antecedents;
   private final ClauseDatabase database;
   private final VariableOrder order;
   private final Marks marks;
@@ -31,7 +32,8 @@ final class ConflictAnalyzer {
     order = engine.order;
     marks = engine.marks;
     statistics = engine.statistics;
-    minimizer = new ClauseMinimizer(trail, arena, marks);
+    antecedents = engine.antecedents;
+    minimizer = new ClauseMinimizer(trail, antecedents, marks);
   }
 
   void prepare(int variables) {
@@ -66,13 +68,14 @@ final class ConflictAnalyzer {
   }
 
   private void seeAntecedents(int reason) {
-    if (!Reasons.isClause(reason)) {
+    if (Reasons.isClause(reason)) {
+      database.onUse(reason);
+    } else if (Reasons.isBinary(reason)) {
       see(Reasons.literal(reason));
       return;
     }
-    database.onUse(reason);
-    int[] data = arena.data;
-    for (int i = reason + 1, end = reason + arena.size(reason); i < end; i++) {
+    int[] data = antecedents.data(reason);
+    for (int i = antecedents.start(reason), end = antecedents.end(reason); i < end; i++) {
       see(data[i]);
     }
   }

@@ -5,12 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /** Traces a falsified assumption back to the assumptions that falsify it. */
 final class CoreExtractor {
   private final Trail trail;
-  private final ClauseArena arena;
+  private final Antecedents antecedents;
   private final Marks marks;
 
   CoreExtractor(Engine engine) {
     trail = engine.trail;
-    arena = engine.arena;
+    antecedents = engine.antecedents;
     marks = engine.marks;
   }
 
@@ -27,12 +27,12 @@ final class CoreExtractor {
       int reason = trail.reasonOf(literal);
       if (reason == Reasons.NONE) {
         core.add(literal);
-      } else if (Reasons.isClause(reason)) {
-        for (int k = 1; k < arena.size(reason); k++) {
-          see(arena.data[reason + k]);
-        }
-      } else {
+      } else if (Reasons.isBinary(reason)) {
         see(Reasons.literal(reason));
+      } else {
+        for (int k = antecedents.start(reason); k < antecedents.end(reason); k++) {
+          see(antecedents.data(reason)[k]);
+        }
       }
     }
     marks.clear();

@@ -14,6 +14,8 @@ final class Engine {
   final VariableOrder order = new VariableOrder();
   final Marks marks = new Marks();
   final GlueMeter glueMeter = new GlueMeter(trail);
+  final PathReasons pathReasons = new PathReasons(trail);
+  final Antecedents antecedents = new Antecedents(arena, pathReasons);
   final Propagator propagator = new Propagator(trail, arena, atMostOnes, statistics);
   final ClauseDatabase database =
       new ClauseDatabase(trail, arena, propagator, glueMeter, statistics, proof);
@@ -47,6 +49,14 @@ final class Engine {
     }
     order.offer(++variables);
     return variables;
+  }
+
+  /** Returns the propagator of paths, which costs nothing until it is first asked for. */
+  PathPropagator paths() {
+    if (propagator.paths == null) {
+      propagator.paths = new PathPropagator(this);
+    }
+    return propagator.paths;
   }
 
   void backtrack(int level) {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Unit propagation. Binary clauses and at-most-one constraints run to their fixpoint before any
- * long clause is visited: they are cheaper, and make shorter reasons.
+ * long clause is visited: they are cheaper, and make shorter reasons. Paths come last: run before
+ * the long clauses, they doubled the work of a proof.
  */
 final class Propagator {
   /** For a true literal: the literals it implies, and the complements of its at-most-ones. */
@@ -27,6 +28,7 @@ final class Propagator {
   boolean watchesBinaries;
 
   @Nullable PropagationObserver observer;
+  @Nullable PathPropagator paths;
 
   private final Trail trail;
   private final ClauseArena arena;
@@ -45,6 +47,9 @@ final class Propagator {
   void resize(int variables) {
     implications.resize(2 * variables);
     watches.resize(2 * variables);
+    if (paths != null) {
+      paths.resize(variables);
+    }
     if (learntWatches != watches) {
       learntWatches.resize(2 * variables);
       guards = Arrays.copyOf(guards, 2 * variables);
@@ -61,6 +66,10 @@ final class Propagator {
   }
 
   boolean isDormant(int literal) {
+    return isGuardedOut(literal) || (paths != null && paths.isDormant(literal));
+  }
+
+  private boolean isGuardedOut(int literal) {
     return literal < guards.length && trail.isFalse(guards[literal]);
   }
 
@@ -113,17 +122,26 @@ final class Propagator {
   void rewind() {
     implicationHead = trail.size;
     watchHead = trail.size;
+    if (paths != null) {
+      paths.rewind();
+    }
   }
 
   /** Returns the violated constraint as one of the {@link Reasons}, or none at the fixpoint. */
   int propagate() {
     int first = implicationHead;
     int conflict = Reasons.NONE;
-    while (conflict == Reasons.NONE && watchHead < trail.size) {
-      conflict =
-          implicationHead < trail.size
-              ? propagateImplications(trail.literals[implicationHead++])
-              : propagateWatches(Literals.not(trail.literals[watchHead++]));
+    while (conflict == Reasons.NONE) {
+      if (implicationHead < trail.size) {
+        conflict = propagateImplications(trail.literals[implicationHead++]);
+      } else if (watchHead < trail.size) {
+        conflict = propagateWatches(Literals.not(trail.literals[watchHead++]));
+      } else if (paths != null && paths.hasWork()) {
+        conflict = paths.propagateNext();
+        conflictLiteral = paths.rules.conflictLiteral;
+      } else {
+        break;
+      }
     }
     statistics.propagations += implicationHead - first;
     statistics.ticks += 2L * (implicationHead - first);
@@ -134,6 +152,13 @@ final class Propagator {
   }
 
   private int propagateImplications(int literal) {
+    if (paths != null) {
+      int conflict = paths.enqueue(literal);
+      if (conflict != Reasons.NONE) {
+        conflictLiteral = paths.rules.conflictLiteral;
+        return conflict;
+      }
+    }
     byte[] values = trail.values;
     int[] list = implications.data;
     int reason = Reasons.binary(Literals.not(literal));
@@ -175,7 +200,7 @@ final class Propagator {
     if (learntWatches == watches) {
       return visit(watches, falsified);
     }
-    int conflict = isDormant(falsified) ? Reasons.NONE : visit(watches, falsified);
+    int conflict = isGuardedOut(falsified) ? Reasons.NONE : visit(watches, falsified);
     return conflict != Reasons.NONE ? conflict : visit(learntWatches, falsified);
   }
 

@@ -1,21 +1,41 @@
 package shunt.sat;
 
 /**
- * Why a literal is true, in one int: a positive clause reference, or the other (false) literal of a
- * binary clause. An at-most-one implies as the binary clause between two of its members would.
+ * Why a literal is true, in one int: a positive clause reference, the other (false) literal of a
+ * binary clause, or a position in the {@link PathReasons}. An at-most-one implies as the binary
+ * clause between two of its members would.
  */
 final class Reasons {
   /** A decision, an assumption or a fact. Also "no conflict". */
   static final int NONE = 0;
 
+  static final int PATH_POSITIONS = 1 << 27;
+
   private Reasons() {}
 
   static int binary(int falseLiteral) {
-    return ~(falseLiteral << 1);
+    return ~(falseLiteral << 2);
   }
 
   static int atMostOne(int falseLiteral) {
-    return ~(falseLiteral << 1 | 1);
+    return ~(falseLiteral << 2 | 1);
+  }
+
+  static int path(int position, int rule) {
+    return ~(position << 4 | rule << 2 | 2);
+  }
+
+  /** Returns whether a reason is a binary clause or an at-most-one. */
+  static boolean isBinary(int reason) {
+    return reason < 0 && (~reason & 2) == 0;
+  }
+
+  static int pathPosition(int reason) {
+    return ~reason >> 4;
+  }
+
+  static int pathRule(int reason) {
+    return ~reason >> 2 & 3;
   }
 
   static boolean isClause(int reason) {
@@ -24,6 +44,6 @@ final class Reasons {
 
   /** Returns the false literal of a binary or at-most-one reason. */
   static int literal(int reason) {
-    return ~reason >> 1;
+    return ~reason >> 2;
   }
 }

@@ -37,8 +37,12 @@ final class VariableOrder {
     threshold = RECENT * increment;
   }
 
+  boolean isRecent(int variable) {
+    return activities[variable] >= threshold;
+  }
+
   void offer(int variable) {
-    if (activities[variable] >= threshold && positions[variable] == 0) {
+    if (isRecent(variable) && positions[variable] == 0) {
       siftUp(variable, ++size);
     }
   }
@@ -52,7 +56,7 @@ final class VariableOrder {
 
   /** Removes and returns the most active unassigned variable, or 0. */
   int next(Trail trail) {
-    while (size > 0 && activities[heap[1]] >= threshold) {
+    while (size > 0 && isRecent(heap[1])) {
       int variable = heap[1];
       int last = heap[size--];
       siftDown(last, 1);

@@ -1,5 +1,6 @@
 package shunt.sat;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -119,5 +120,18 @@ class SatSolverTest {
     solver.setDecisionHook(restarted -> solver.newVariable());
     solver.newVariable();
     assertThrows(IllegalStateException.class, solver::solve);
+  }
+
+  @Test
+  void propagatesAGuardInOneDirection() {
+    SatSolver solver = new SatSolver();
+    int literal = solver.newVariable();
+    int guard = solver.newVariable();
+    assertThrows(IllegalStateException.class, () -> solver.addGuard(literal, guard));
+    solver.setDecisionHook(restarted -> DecisionHook.ACCEPT);
+    solver.addGuard(literal, guard);
+    assertArrayEquals(new int[] {literal, guard}, solver.consequences(literal).orElseThrow());
+    assertArrayEquals(new int[] {-guard}, solver.consequences(-guard).orElseThrow());
+    assertEquals(Outcome.UNSATISFIABLE, solver.solve(-guard, literal));
   }
 }

@@ -23,6 +23,9 @@ public final class Improver implements Job {
   private static final double MOST_SHARE = 8;
   private static final double SEARCH_SHARE = 16;
 
+  /** Within this ratio of the bound a better plan is worth less and less beside a proof. */
+  private static final double SMALL_GAP = 0.02;
+
   /** The work after which a search with no plan yet has halved its share. */
   private static final double SEARCH_PATIENCE = 1e7;
 
@@ -94,7 +97,10 @@ public final class Improver implements Job {
       plan = search.plan();
       task.offer(plan);
       long after = task.goal().costOf(plan);
-      task.setShare(pace.next(before - after, task.lowerBound() - bound, task.spent()));
+      double earned = pace.next(before - after, task.lowerBound() - bound, task.spent());
+      double gap = (double) (after - task.lowerBound()) / (double) after;
+      task.setShare(
+          gap < SMALL_GAP ? Math.max(LEAST_SHARE, Math.min(earned, gap / SMALL_GAP)) : earned);
       if (task.bestCost() < after) {
         plan = task.bestPlan().orElseThrow();
         search = new NeighborhoodSearch(task, plan, random);

@@ -98,12 +98,26 @@ public final class Task {
     sinceYield += work;
     if (sinceYield >= QUANTUM) {
       publishAttribution();
-      scheduler.pass(turn, sinceYield / share);
+      scheduler.pass(turn, sinceYield, share);
       sinceYield = 0;
     }
     if (scheduler.isStopping() || board.isSettled(component)) {
       throw new Stopped();
     }
+  }
+
+  /** Returns whether the run has more than one thread. */
+  public boolean mayRunBeside() {
+    return scheduler.threads() > 1;
+  }
+
+  /**
+   * Starts {@code help} on a thread that no job is using, and returns whether there was one. The
+   * job must wait for it to end before it ends itself. From the first call on, jobs with a small
+   * share leave a thread free for this one.
+   */
+  public boolean runBeside(Runnable help) {
+    return scheduler.lend(turn, help);
   }
 
   /** Sets the instruments of the solvers that are supervised from now on. */

@@ -45,19 +45,34 @@ public final class Oracle {
    * Checks a prover with no other job to cover for it, on each goal, if the instance has a plan.
    */
   public static void checkProver(Instance instance, ConflictRule rule, Job prover) {
+    checkProver(instance, rule, prover, 1);
+  }
+
+  public static void checkProver(Instance instance, ConflictRule rule, Job prover, int threads) {
     Exhaustive exhaustive = new Exhaustive(instance, rule);
     OptionalLong makespan = exhaustive.makespan();
     if (makespan.isPresent()) {
       int deadline = (int) makespan.getAsLong();
-      check(instance, rule, prover, Goal.MAKESPAN, makespan);
-      check(instance, rule, prover, Goal.SUM_OF_COSTS, exhaustive.sumOfCosts());
-      check(instance, rule, prover, Goal.sumOfCostsBy(deadline), exhaustive.sumOfCostsBy(deadline));
+      check(instance, rule, prover, threads, Goal.MAKESPAN, makespan);
+      check(instance, rule, prover, threads, Goal.SUM_OF_COSTS, exhaustive.sumOfCosts());
+      check(
+          instance,
+          rule,
+          prover,
+          threads,
+          Goal.sumOfCostsBy(deadline),
+          exhaustive.sumOfCostsBy(deadline));
     }
   }
 
   private static void check(
-      Instance instance, ConflictRule rule, Job prover, Goal goal, OptionalLong optimum) {
-    Scoreboard board = runAlone(Problem.whole(instance, rule), prover, goal);
+      Instance instance,
+      ConflictRule rule,
+      Job prover,
+      int threads,
+      Goal goal,
+      OptionalLong optimum) {
+    Scoreboard board = runAlone(Problem.whole(instance, rule), prover, goal, new Tally(), threads);
     assertEquals(optimum, board.progress().cost(), goal::toString);
     assertEquals(optimum.getAsLong(), board.progress().lowerBound(), goal::toString);
     assertEquals(List.of(), PlanValidator.check(instance, board.plan(0).orElseThrow(), rule));
@@ -65,14 +80,14 @@ public final class Oracle {
 
   /** Runs one job to its end, from the bound that the agents' distances give. */
   public static Scoreboard runAlone(Problem problem, Job job, Goal goal) {
-    return runAlone(problem, job, goal, new Tally());
+    return runAlone(problem, job, goal, new Tally(), 1);
   }
 
-  public static Scoreboard runAlone(Problem problem, Job job, Goal goal, Tally tally) {
+  public static Scoreboard runAlone(Problem problem, Job job, Goal goal, Tally tally, int threads) {
     Scoreboard board = new Scoreboard(List.of(problem), goal, 1);
     board.raiseLowerBound(
         0, goal.isMakespan() ? problem.shortestMakespan() : problem.shortestSum());
-    Scheduler scheduler = new Scheduler(1, tally);
+    Scheduler scheduler = new Scheduler(threads, tally);
     scheduler.add(job, board, 0, 0);
     try {
       scheduler.runAll();

@@ -8,6 +8,7 @@ import shunt.mapf.problem.Problem;
 import shunt.mapf.problem.Topology;
 import shunt.mapf.problem.VertexTable;
 import shunt.sat.ClauseSink;
+import shunt.sat.extension.LayeredPath;
 
 /**
  * One agent's variables. The slack of node (v, t) is the delay that being there commits the agent
@@ -23,6 +24,9 @@ public final class Diagram {
   private final int agent;
   private final int shortest;
   private final ClauseSink sink;
+
+  /** H3, H11, and that a node implies its delay. */
+  private final LayeredPath path;
 
   /** Each vertex's cell plus one. */
   private final VertexTable cells;
@@ -40,7 +44,8 @@ public final class Diagram {
   /** For each slack, the vertices that an existing node reaches with it. */
   private final List<IntArrayList> fringes = new ArrayList<>();
 
-  Diagram(Problem problem, int agent, ClauseSink sink) {
+  Diagram(Problem problem, int agent, ClauseSink sink, LayeredPath path) {
+    this.path = path;
     this.problem = problem;
     this.agent = agent;
     this.sink = sink;
@@ -144,7 +149,7 @@ public final class Diagram {
     return exists ? layerVariables.getInt(slack) + cell : NO_NODE;
   }
 
-  /** Makes the variables of the next layer. */
+  /** Makes the variables of the next layer, and extends the path through them. */
   void addLayer() {
     int slack = slack() + 1;
     IntArrayList fringe = fringe(slack);
@@ -162,20 +167,42 @@ public final class Diagram {
     for (int cell = 0; cell < cellCount(); cell++) {
       row(verticesByTime, time(cell, slack)).add(vertex(cell));
     }
+    path.addLayer(node(0, slack), late(slack));
   }
 
   private void addCell(int vertex, int slack) {
     Topology topology = problem.topology();
     Distances toGoal = problem.toGoal(agent);
     int distance = toGoal.of(vertex);
-    cells.set(vertex, cellCount() + 1);
+    int cell = cellCount();
+    cells.set(vertex, cell + 1);
     vertices.add(vertex);
     baseTimes.add(shortest - distance);
+    int moves = 0;
     for (int e = topology.firstOut(vertex); e < topology.firstOut(vertex + 1); e++) {
       int next = topology.head(e);
-      if (toGoal.of(next) != Distances.UNREACHABLE && cells.get(next) == 0) {
-        fringe(slack + 1 + toGoal.of(next) - distance).add(next);
+      if (toGoal.of(next) != Distances.UNREACHABLE) {
+        moves++;
+        if (cells.get(next) == 0) {
+          fringe(slack + 1 + toGoal.of(next) - distance).add(next);
+        }
       }
+    }
+    int arrivals = topology.firstIn(vertex + 1) - topology.firstIn(vertex);
+    path.addCell(arrivals + 1, moves + 1, vertex == goal());
+    link(cell, cell);
+    for (int e = topology.firstOut(vertex); e < topology.firstOut(vertex + 1); e++) {
+      link(cell, cells.get(topology.head(e)) - 1);
+    }
+    for (int e = topology.firstIn(vertex); e < topology.firstIn(vertex + 1); e++) {
+      link(cells.get(topology.tail(e)) - 1, cell);
+    }
+  }
+
+  /** Adds the move or wait between two cells, if both exist. Its step is the slack that it adds. */
+  private void link(int from, int to) {
+    if (from >= 0 && to >= 0) {
+      path.addArc(from, to, baseTimes.getInt(from) + 1 - baseTimes.getInt(to));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.problem.Problem;
 import shunt.sat.SatSolver;
+import shunt.sat.extension.Extensions;
 
 /** The formula of the agents that have entered, each as far as it has grown. It only gains. */
 public final class GrowingFormula {
@@ -15,6 +16,7 @@ public final class GrowingFormula {
 
   private final Problem problem;
   private final SatSolver solver;
+  private final Extensions extensions;
   private final LongConsumer work;
   private final Diagram[] byAgent;
   private final List<Diagram> diagrams = new ArrayList<>();
@@ -31,6 +33,7 @@ public final class GrowingFormula {
     this.problem = problem;
     this.solver = solver;
     this.work = work;
+    extensions = Extensions.of(solver);
     byAgent = new Diagram[problem.agentCount()];
     occupancy = new Occupancy(problem, solver);
     paths = new PathClauses(problem, solver);
@@ -60,7 +63,7 @@ public final class GrowingFormula {
 
   /** Brings an agent in, with its shortest paths. */
   public Diagram enter(int agent) {
-    Diagram diagram = new Diagram(problem, agent, solver);
+    Diagram diagram = new Diagram(problem, agent, solver, extensions.addPath("H6", "H3", "H11"));
     byAgent[agent] = diagram;
     diagrams.add(diagram);
     occupancy.admit(diagram);
@@ -77,7 +80,6 @@ public final class GrowingFormula {
     owners.set(-diagram.limit(), diagram.agent() + 1);
     for (int cell = 0; cell < diagram.cellCount(); cell++) {
       owners.set(diagram.node(cell, diagram.slack()), diagram.agent() + 1);
-      paths.writeCell(diagram, cell);
       conflicts.writeCell(diagram, cell);
       if (cell % NODES_PER_REPORT == 0) {
         work.accept((long) WORK_PER_NODE * Math.min(NODES_PER_REPORT, diagram.cellCount() - cell));

@@ -1,6 +1,5 @@
 package shunt.mapf.strategy.grow;
 
-import shunt.mapf.encoder.grow.Rectangles;
 import shunt.mapf.run.Task;
 import shunt.mapf.strategy.Prover;
 import shunt.maxsat.Algorithm;
@@ -9,26 +8,25 @@ import shunt.maxsat.Algorithm;
 public final class GrowingProver implements Prover {
   private final Algorithm algorithm;
   private final long seed;
-  private final int leastRectangle;
+  private final Thresholds thresholds;
 
   public GrowingProver(Algorithm algorithm, long seed) {
-    this(algorithm, seed, Rectangles.LEAST_STEPS);
+    this(algorithm, seed, Thresholds.DEFAULT);
   }
 
-  /** Lets tests bring rectangle cuts down to instances that exhaustive search can check. */
-  GrowingProver(Algorithm algorithm, long seed, int leastRectangle) {
+  GrowingProver(Algorithm algorithm, long seed, Thresholds thresholds) {
     this.algorithm = algorithm;
     this.seed = seed;
-    this.leastRectangle = leastRectangle;
+    this.thresholds = thresholds;
   }
 
   @Override
   public void minimizeMakespan(Task task) {
-    new MakespanSearch(task, new Growth(task, seed, leastRectangle)).run();
+    new MakespanSearch(task, new Growth(task, seed, thresholds)).run();
   }
 
   @Override
   public void minimizeSumOfCosts(Task task) {
-    new DelaySearch(task, new Growth(task, seed, leastRectangle), algorithm).run();
+    new DelaySearch(task, new Growth(task, seed, thresholds), algorithm).run();
   }
 }

@@ -6,9 +6,13 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import shunt.mapf.encoder.grow.Diagram;
 import shunt.mapf.encoder.grow.GrowingFormula;
+import shunt.mapf.encoder.grow.Rectangles;
+import shunt.mapf.model.Grid;
 import shunt.mapf.model.Plan;
+import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Task;
 import shunt.sat.SatSolver;
+import shunt.sat.extension.Extensions;
 
 /** A solver with the growing formula in it, and the two ways in which that formula gains. */
 final class Growth {
@@ -23,13 +27,29 @@ final class Growth {
   private final PathRepair repair;
   private int variablesCounted;
 
-  Growth(Task task, long seed, int leastRectangle) {
+  Growth(Task task, long seed, Thresholds thresholds) {
     this.task = task;
     task.supervise(solver);
     formula = new GrowingFormula(task.problem(), solver, task::spend);
     traffic = new Traffic(task.problem(), seed, task::spend);
-    repair = new PathRepair(task, solver, formula, traffic, leastRectangle);
+    Problem problem = task.problem();
+    Rectangles rectangles =
+        problem.topology().graph() instanceof Grid grid
+            ? new Rectangles(
+                problem.topology(),
+                grid,
+                solver,
+                thresholds.leastRectangle(),
+                () -> task.count("rectangles", 1))
+            : null;
+    repair = new PathRepair(problem, solver, formula, traffic, rectangles, task::spend);
     solver.setDecisionHook(repair);
+    if (task.mayRunBeside()) {
+      // The twin only reads the formula, so it makes no cuts; and its work is on borrowed time.
+      SatSolver twin = new SatSolver();
+      twin.setDecisionHook(new PathRepair(problem, twin, formula, traffic, null, work -> {}));
+      Extensions.of(solver).addTwin(twin, thresholds.conflictsAlone(), task::runBeside);
+    }
   }
 
   List<Diagram> diagrams() {

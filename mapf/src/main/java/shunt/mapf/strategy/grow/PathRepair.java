@@ -2,17 +2,16 @@ package shunt.mapf.strategy.grow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.encoder.grow.Diagram;
 import shunt.mapf.encoder.grow.GrowingFormula;
 import shunt.mapf.encoder.grow.Rectangles;
 import shunt.mapf.encoder.grow.Rectangles.Cut;
 import shunt.mapf.encoder.grow.Rectangles.Walk;
-import shunt.mapf.model.Grid;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.route.Reservations;
 import shunt.mapf.route.Reservations.Collision;
-import shunt.mapf.run.Task;
 import shunt.sat.DecisionHook;
 import shunt.sat.SatSolver;
 
@@ -28,7 +27,7 @@ final class PathRepair implements DecisionHook {
   private static final int[] NO_PATH = {};
   private static final int WORK_PER_EXPANSION = 8;
 
-  private final Task task;
+  private final LongConsumer account;
   private final Problem problem;
   private final SatSolver solver;
   private final GrowingFormula formula;
@@ -58,18 +57,20 @@ final class PathRepair implements DecisionHook {
   private long work;
 
   PathRepair(
-      Task task, SatSolver solver, GrowingFormula formula, Traffic traffic, int leastRectangle) {
-    this.task = task;
+      Problem problem,
+      SatSolver solver,
+      GrowingFormula formula,
+      Traffic traffic,
+      @Nullable Rectangles rectangles,
+      LongConsumer account) {
+    this.problem = problem;
+    this.rectangles = rectangles;
+    this.account = account;
     this.solver = solver;
     this.formula = formula;
-    problem = task.problem();
     diagrams = formula.diagrams();
     reservations = new Reservations(problem);
     router = new DiagramRouter(problem, solver, reservations, traffic);
-    rectangles =
-        problem.topology().graph() instanceof Grid grid
-            ? new Rectangles(problem.topology(), grid, solver, leastRectangle)
-            : null;
     paths = new int[problem.agentCount()][];
     Arrays.fill(paths, NO_PATH);
     nodes = paths.clone();
@@ -120,7 +121,7 @@ final class PathRepair implements DecisionHook {
         answer = decision;
       }
     }
-    task.spend(work + WORK_PER_EXPANSION * router.takeExpansions());
+    account.accept(work + WORK_PER_EXPANSION * router.takeExpansions());
     work = 0;
     return answer;
   }
@@ -129,7 +130,6 @@ final class PathRepair implements DecisionHook {
   public void extend() {
     if (rectangles != null && unwritten != null) {
       rectangles.write(unwritten);
-      task.count("rectangles", 1);
     }
   }
 

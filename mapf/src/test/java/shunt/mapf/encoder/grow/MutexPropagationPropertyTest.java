@@ -16,6 +16,7 @@ import shunt.mapf.oracle.SmallInstances;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
 import shunt.sat.SatSolver;
+import shunt.sat.extension.Extensions;
 
 class MutexPropagationPropertyTest {
   private record Pair(int first, int second) {}
@@ -63,7 +64,9 @@ class MutexPropagationPropertyTest {
 
   /** Grows the diagram beyond the slice, which must ignore the further layers. */
   private static Slice slice(Problem problem, int agent, int slack) {
-    Diagram diagram = new Diagram(problem, agent, new SatSolver());
+    SatSolver solver = new SatSolver();
+    Diagram diagram =
+        new Diagram(problem, agent, solver, Extensions.of(solver).addPath("H6", "H3", "H11"));
     while (diagram.slack() < 3) {
       diagram.addLayer();
     }

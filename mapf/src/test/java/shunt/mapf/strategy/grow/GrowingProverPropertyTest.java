@@ -28,11 +28,19 @@ import shunt.mapf.strategy.horizon.TwoPhaseProver;
 import shunt.maxsat.Algorithm;
 
 class GrowingProverPropertyTest {
+  private static final Thresholds EAGER = new Thresholds(2, 0);
+
   @Property(tries = 500, seed = "4")
   void provesTheExhaustiveOptimumAlone(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
-    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, 2);
+    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, EAGER);
     Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+  }
+
+  @Property(tries = 150, seed = "6")
+  void provesItOnTwoThreads(@ForAll long seed, @ForAll ConflictRule rule) {
+    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover, 2);
   }
 
   /**
@@ -60,9 +68,10 @@ class GrowingProverPropertyTest {
       Scoreboard board =
           Oracle.runAlone(
               Problem.whole(instance, rule),
-              new GrowingProver(Algorithm.OLL, seed, 2),
+              new GrowingProver(Algorithm.OLL, seed, EAGER),
               Goal.SUM_OF_COSTS,
-              tally);
+              tally,
+              1);
       assertEquals(optimum, board.progress().cost());
       boolean cut = tally.snapshot().containsKey("rectangles");
       Statistics.collect(cut);
@@ -78,10 +87,13 @@ class GrowingProverPropertyTest {
             CrowdedInstances.onSquare(7, rule == ConflictRule.SWAP ? 18 : 12, seed), rule);
     SolveOptions paper =
         SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflicts(rule).build();
-    assertEquals(
-        Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS)
-            .progress(),
-        Oracle.runAlone(problem, new GrowingProver(Algorithm.OLL, seed, 2), Goal.SUM_OF_COSTS)
-            .progress());
+    Scoreboard expected =
+        Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS);
+    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+    for (int threads = 1; threads <= 2; threads++) {
+      assertEquals(
+          expected.progress(),
+          Oracle.runAlone(problem, prover, Goal.SUM_OF_COSTS, new Tally(), threads).progress());
+    }
   }
 }
