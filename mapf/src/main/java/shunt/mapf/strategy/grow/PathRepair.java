@@ -149,7 +149,7 @@ final class PathRepair implements DecisionHook {
         release(agent);
         int[] path = router.route(diagram, problem.shortest(agent) + paid, paths[agent]);
         if (path == null) {
-          // Had this literal been false, H11 would have left a path or raised a conflict.
+          // Had this literal been false, H3 would have left a path or raised a conflict.
           return diagram.late(paid);
         }
         prefer(diagram, path);
