@@ -31,7 +31,10 @@ final class Provers {
 
   private static Prover named(SolveOptions options) {
     return switch (options.strategy()) {
-      case GROW -> new GrowingProver(options.algorithm(), options.seed());
+      case GROW ->
+          options.namesAlgorithm()
+              ? GrowingProver.keepingTo(options.algorithm(), options.seed())
+              : GrowingProver.standard(options.seed());
       case TWO_PHASE -> new TwoPhaseProver(new EngineSolver(options));
       case STEPWISE -> new StepwiseProver(new EngineSolver(options));
       case ASP ->

@@ -21,7 +21,7 @@ public final class SolveOptions {
   private final ConflictRule conflicts;
   private final Objective objective;
   private final Strategy strategy;
-  private final Algorithm algorithm;
+  private final @Nullable Algorithm algorithm;
   private final Algorithm phase1;
   private final Algorithm phase2;
   private final BoundEncoding boundEncoding;
@@ -40,7 +40,7 @@ public final class SolveOptions {
     conflicts = builder.conflicts;
     objective = builder.objective;
     strategy = builder.strategy;
-    algorithm = Objects.requireNonNullElse(builder.algorithm, Algorithm.OLL);
+    algorithm = builder.algorithm;
     phase1 = Objects.requireNonNullElse(builder.phase1, Algorithm.MSU3);
     phase2 = Objects.requireNonNullElse(builder.phase2, Algorithm.LSU);
     boundEncoding = Objects.requireNonNullElse(builder.boundEncoding, BoundEncoding.TOTALIZER);
@@ -81,9 +81,13 @@ public final class SolveOptions {
     return strategy;
   }
 
-  /** Returns the MaxSAT algorithm of the growing strategy. */
+  /** Returns the MaxSAT algorithm with which the growing strategy begins. */
   public Algorithm algorithm() {
-    return algorithm;
+    return Objects.requireNonNullElse(algorithm, Algorithm.OLL);
+  }
+
+  boolean namesAlgorithm() {
+    return algorithm != null;
   }
 
   /** Returns the MaxSAT algorithm of the first of two phases. */
@@ -191,7 +195,10 @@ public final class SolveOptions {
       return this;
     }
 
-    /** Sets the growing strategy's algorithm: OLL, the default, or MSU3. */
+    /**
+     * Makes the growing strategy run OLL or MSU3 to the end. By default it begins with OLL, and
+     * goes on with hitting sets if the proof is hard.
+     */
     public Builder algorithm(Algorithm algorithm) {
       require(
           Objects.requireNonNull(algorithm, "algorithm") != Algorithm.LSU,

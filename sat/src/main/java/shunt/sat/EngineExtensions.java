@@ -1,7 +1,5 @@
 package shunt.sat;
 
-import java.util.List;
-import java.util.function.Predicate;
 import shunt.sat.extension.Extensions;
 import shunt.sat.extension.LayeredPath;
 
@@ -16,18 +14,14 @@ final class EngineExtensions implements Extensions {
   @Override
   public LayeredPath addPath(
       String beyondFamily, String predecessorFamily, String successorFamily) {
-    List<Engine> engines =
-        solver.twin == null
-            ? List.of(solver.engine())
-            : List.of(solver.engine(), solver.twin.solver.engine());
-    return new PathLoader(engines, beyondFamily, predecessorFamily, successorFamily);
+    return new PathLoader(solver.engine(), beyondFamily, predecessorFamily, successorFamily);
   }
 
   @Override
-  public void addTwin(SatSolver twin, long warmUp, Predicate<Runnable> threads) {
-    if (solver.variableCount() > 0 || twin.variableCount() > 0) {
-      throw new IllegalStateException("twins must be joined before the first variable");
+  public void setLazy(int from, int to, boolean lazy) {
+    boolean[] flags = solver.engine().propagator.lazyMembers;
+    for (int variable = from; variable < to; variable++) {
+      flags[Literals.of(variable, true)] = lazy;
     }
-    solver.twin = new Twin(solver, twin, warmUp, threads);
   }
 }

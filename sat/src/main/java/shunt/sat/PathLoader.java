@@ -1,17 +1,16 @@
 package shunt.sat;
 
-import java.util.List;
 import shunt.sat.extension.LayeredPath;
 
-/** Brings one {@link LayeredPath} into an engine and its twin, which share the graph. */
+/** Brings one {@link LayeredPath} into an engine. */
 final class PathLoader implements LayeredPath {
-  private final List<Engine> engines;
+  private final Engine engine;
   private final PathGraph graph = new PathGraph();
   private final String[] families;
 
   /** Takes the family of each of the {@link PathRules}, in their order. */
-  PathLoader(List<Engine> engines, String... families) {
-    this.engines = engines;
+  PathLoader(Engine engine, String... families) {
+    this.engine = engine;
     this.families = families;
   }
 
@@ -28,12 +27,6 @@ final class PathLoader implements LayeredPath {
   @Override
   public void addLayer(int firstNode, int beyond) {
     graph.addLayer(Literals.of(firstNode, true), Literals.of(beyond, true));
-    for (Engine engine : engines) {
-      admitLayer(engine);
-    }
-  }
-
-  private void admitLayer(Engine engine) {
     engine.backtrack(0);
     for (int rule = 0; engine.attribution != null && rule < families.length; rule++) {
       engine.attribution.onPathRule(rule, families[rule], graph.cellCount());

@@ -21,6 +21,9 @@ final class Propagator {
   /** For a literal: the one whose falsity makes it dormant. */
   private int[] guards = new int[0];
 
+  /** For a literal: whether at-most-one constraints spare it, above level 0. */
+  boolean[] lazyMembers = new boolean[0];
+
   /** After a conflict that is no long clause: the false literal that its reason implies. */
   int conflictLiteral;
 
@@ -47,6 +50,7 @@ final class Propagator {
   void resize(int variables) {
     implications.resize(2 * variables);
     watches.resize(2 * variables);
+    lazyMembers = Arrays.copyOf(lazyMembers, 2 * variables);
     if (paths != null) {
       paths.resize(variables);
     }
@@ -187,7 +191,9 @@ final class Propagator {
     for (int i = members.start(constraint), end = members.end(constraint); i < end; i++) {
       int member = list[i];
       if (values[member] == Trail.UNASSIGNED) {
-        trail.assign(Literals.not(member), reason);
+        if (!lazyMembers[member] || trail.level() == 0) {
+          trail.assign(Literals.not(member), reason);
+        }
       } else if (values[member] == Trail.TRUE && member != literal) {
         conflictLiteral = Literals.not(member);
         return reason;

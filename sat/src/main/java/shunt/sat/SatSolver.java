@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An incremental CDCL solver with native at-most-one constraints.
@@ -39,7 +38,6 @@ public final class SatSolver implements ClauseSink {
   private final Budget budget = new Budget(engine.statistics);
   private final Decider decider = new Decider(engine);
   private final Search search = new Search(engine, budget, decider);
-  @Nullable Twin twin;
   private Outcome outcome = Outcome.UNKNOWN;
   private String family = FamilyCounts.UNNAMED;
   private boolean solving;
@@ -55,9 +53,6 @@ public final class SatSolver implements ClauseSink {
     if (engine.variables() == MAX_VARIABLES) {
       throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
     }
-    if (twin != null) {
-      twin.solver.newVariable();
-    }
     return engine.newVariable();
   }
 
@@ -69,18 +64,12 @@ public final class SatSolver implements ClauseSink {
   @Override
   public void addClause(int[] literals, int size) {
     beginChange(literals, size);
-    if (twin != null) {
-      twin.solver.addClause(literals, size);
-    }
     loader.addClause(literals, size);
   }
 
   @Override
   public int addAtMostOne(int... literals) {
     beginChange(literals, literals.length);
-    if (twin != null) {
-      twin.solver.addAtMostOne(literals);
-    }
     return loader.addAtMostOne(literals);
   }
 
@@ -101,9 +90,6 @@ public final class SatSolver implements ClauseSink {
     int member = internal(literal);
     outcome = Outcome.UNKNOWN;
     loader.restore(Literals.variable(member));
-    if (twin != null) {
-      twin.solver.extendAtMostOne(handle, literal);
-    }
     loader.addMember(handle, member);
   }
 
@@ -136,7 +122,7 @@ public final class SatSolver implements ClauseSink {
     do {
       solving = true;
       try {
-        found = twin == null ? search.solve(literals) : twin.solve(literals);
+        found = search.solve(literals);
       } finally {
         solving = false;
       }
@@ -228,9 +214,6 @@ public final class SatSolver implements ClauseSink {
       throw new IllegalStateException("guards need a decision hook, which vouches for models");
     }
     beginChange(new int[] {literal, guard}, 2);
-    if (twin != null) {
-      twin.solver.addGuard(literal, guard);
-    }
     loader.addGuard(literal, guard);
   }
 
@@ -331,10 +314,6 @@ public final class SatSolver implements ClauseSink {
   public void watchBinaryClauses() {
     requireUnsimplified();
     engine.propagator.watchesBinaries = true;
-  }
-
-  Search search() {
-    return search;
   }
 
   Engine engine() {

@@ -2,8 +2,6 @@ package shunt.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import shunt.sat.Partner.Lemma;
 
 /** The CDCL loop. Assumption i is the decision of level i + 1, even when it is already true. */
 final class Search {
@@ -11,8 +9,6 @@ final class Search {
 
   /** After an unsatisfiable call: the assumptions that cannot hold together. */
   final IntArrayList core = new IntArrayList();
-
-  @Nullable Partner partner;
 
   private final Engine engine;
   private final Trail trail;
@@ -51,11 +47,8 @@ final class Search {
       int conflict = engine.propagator.propagate();
       if (conflict != Reasons.NONE) {
         learnFrom(conflict);
-      } else if (budget.isSpent() || (partner != null && partner.finished)) {
+      } else if (budget.isSpent()) {
         return Outcome.UNKNOWN;
-      } else if (partner != null && adoptLemma(partner)) {
-        // The partner's conflict counts against the budget, and towards the next reduction.
-        statistics.conflicts++;
       } else if (!hooked && inprocessor.isDue()) {
         inprocessor.run();
       } else if (trail.level() < assumptions.length) {
@@ -141,9 +134,6 @@ final class Search {
       decider.modes.onConflict(glue);
     }
     engine.proof.add(analyzer.learnt, analyzer.size);
-    if (partner != null) {
-      partner.send(analyzer.learnt, analyzer.size, glue);
-    }
     backtrack(decider.hasHook() && analyzer.size > 1 ? shortened(level) : level);
     int reason = engine.database.addLearnt(analyzer.learnt, analyzer.size, glue);
     trail.assign(analyzer.learnt[0], reason);
@@ -152,29 +142,6 @@ final class Search {
     }
     restarts.onConflict(glue);
     engine.order.decay();
-  }
-
-  /** Takes in one clause of the partner's, if there is one, undoing no more than it must. */
-  private boolean adoptLemma(Partner sender) {
-    Lemma lemma = sender.receive();
-    if (lemma == null) {
-      return false;
-    }
-    int[] clause = lemma.literals;
-    lemma.placeWatches(trail);
-    if (clause.length == 1 || trail.isFact(Literals.not(clause[0]))) {
-      backtrack(0);
-      engine.addFact(clause[0]);
-      return true;
-    }
-    if (trail.isFalse(clause[0])) {
-      backtrack(trail.levelOf(clause[0]) - 1);
-    }
-    int reason = engine.database.addLearnt(clause, clause.length, lemma.glue);
-    if (trail.isFalse(clause[1]) && !trail.isAssigned(clause[0])) {
-      trail.assign(clause[0], reason);
-    }
-    return true;
   }
 
   /**

@@ -19,7 +19,7 @@ public final class StrategyOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "For grow: oll (default) or msu3.")
+      description = "For grow: oll or msu3 alone (default: oll, then hitting sets).")
   private @Nullable Algorithm algorithm;
 
   @Option(

@@ -1,10 +1,6 @@
 package shunt.mapf.run;
 
-import java.util.HashSet;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +15,6 @@ public final class Scheduler {
   private final int threads;
   private final Tally tally;
   private final PriorityQueue<Turn> waiting = new PriorityQueue<>();
-
-  /** The running jobs that have asked for a second thread. */
-  private final Set<Turn> borrowers = new HashSet<>();
-
-  private @Nullable ExecutorService lent;
   private int added;
   private int running;
   private volatile boolean stopping;
@@ -38,8 +29,6 @@ public final class Scheduler {
     private final int component;
     private double position;
     private boolean begun;
-    private boolean minor;
-    private boolean borrows;
 
     Turn(Job job, Scoreboard board, int component, long delay) {
       this.job = job;
@@ -63,7 +52,7 @@ public final class Scheduler {
       } catch (RuntimeException | Error e) {
         fail(e);
       } finally {
-        end(this);
+        release();
       }
     }
   }
@@ -78,15 +67,21 @@ public final class Scheduler {
     waiting.add(new Turn(job, board, component, delay));
   }
 
+  /** Adds a job to the component of a running one, level with it in the queue. */
+  synchronized void addBeside(Turn turn, Job job) {
+    add(job, turn.board, turn.component, (long) turn.position);
+    dispatch();
+  }
+
+  int threads() {
+    return threads;
+  }
+
   /** Runs the jobs added so far until all have ended. */
   public synchronized void runAll() throws InterruptedException {
     dispatch();
     while (running > 0) {
       wait();
-    }
-    if (lent != null) {
-      lent.shutdown();
-      lent = null;
     }
   }
 
@@ -112,46 +107,13 @@ public final class Scheduler {
   }
 
   /** Moves a running job back in the queue, and returns when its turn comes again. */
-  void pass(Turn turn, long work, double share) {
+  void pass(Turn turn, double distance) {
     synchronized (this) {
-      turn.position += (double) work / share;
-      turn.minor = share < 1;
-      borrowers.remove(turn);
+      turn.position += distance;
       waiting.add(turn);
       release();
     }
     turn.go.acquireUninterruptibly();
-  }
-
-  int threads() {
-    return threads;
-  }
-
-  /** Runs a running job's helper on a free thread, if there is one. */
-  synchronized boolean lend(Turn turn, Runnable help) {
-    turn.borrows = true;
-    borrowers.add(turn);
-    if (running >= threads) {
-      return false;
-    }
-    if (lent == null) {
-      lent = Executors.newCachedThreadPool(task -> daemon(task, "shunt-helper"));
-    }
-    lent.execute(
-        () -> {
-          try {
-            help.run();
-          } finally {
-            release();
-          }
-        });
-    running++;
-    return true;
-  }
-
-  private synchronized void end(Turn turn) {
-    borrowers.remove(turn);
-    release();
   }
 
   private synchronized void release() {
@@ -163,13 +125,10 @@ public final class Scheduler {
   }
 
   private void dispatch() {
-    while (running < threads && !waiting.isEmpty() && !yieldsToBorrowers(waiting.element())) {
+    while (running < threads && !waiting.isEmpty()) {
       Turn turn = waiting.remove();
       if (turn.begun) {
         running++;
-        if (turn.borrows) {
-          borrowers.add(turn);
-        }
         turn.go.release();
       } else if (!stopping && !turn.board.isSettled(turn.component)) {
         begin(turn);
@@ -177,24 +136,11 @@ public final class Scheduler {
     }
   }
 
-  /** A job with a small share takes no thread from a borrower that it is ahead of. */
-  private boolean yieldsToBorrowers(Turn turn) {
-    int behind = 0;
-    for (Turn borrower : borrowers) {
-      behind += borrower.position < turn.position ? 1 : 0;
-    }
-    return turn.minor && threads - running <= behind;
-  }
-
-  private static Thread daemon(Runnable task, String name) {
-    Thread thread = new Thread(null, task, name, STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
-  }
-
   private void begin(Turn turn) {
     try {
-      daemon(turn, "shunt-job-" + turn.number).start();
+      Thread thread = new Thread(null, turn, "shunt-job-" + turn.number, STACK_BYTES);
+      thread.setDaemon(true);
+      thread.start();
       turn.begun = true;
       running++;
     } catch (OutOfMemoryError e) {

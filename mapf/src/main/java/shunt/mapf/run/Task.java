@@ -98,7 +98,7 @@ public final class Task {
     sinceYield += work;
     if (sinceYield >= QUANTUM) {
       publishAttribution();
-      scheduler.pass(turn, sinceYield, share);
+      scheduler.pass(turn, sinceYield / share);
       sinceYield = 0;
     }
     if (scheduler.isStopping() || board.isSettled(component)) {
@@ -106,18 +106,20 @@ public final class Task {
     }
   }
 
-  /** Returns whether the run has more than one thread. */
-  public boolean mayRunBeside() {
-    return scheduler.threads() > 1;
+  /** Returns how many jobs may run at once. */
+  public int threads() {
+    return scheduler.threads();
   }
 
-  /**
-   * Starts {@code help} on a thread that no job is using, and returns whether there was one. The
-   * job must wait for it to end before it ends itself. From the first call on, jobs with a small
-   * share leave a thread free for this one.
-   */
-  public boolean runBeside(Runnable help) {
-    return scheduler.lend(turn, help);
+  /** Starts another job on this component, with this one's instruments. */
+  public void startBeside(Job job) {
+    Instruments inherited = instruments;
+    scheduler.addBeside(
+        turn,
+        task -> {
+          task.setInstruments(inherited);
+          job.run(task);
+        });
   }
 
   /** Sets the instruments of the solvers that are supervised from now on. */

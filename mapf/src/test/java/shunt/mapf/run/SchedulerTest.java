@@ -19,53 +19,43 @@ class SchedulerTest {
           Goal.SUM_OF_COSTS,
           1);
 
-  @Test
-  void lendsNoMoreThreadsThanItHas() throws InterruptedException {
-    Scheduler scheduler = new Scheduler(2, new Tally());
-    List<Boolean> lent = new ArrayList<>();
-    Semaphore done = new Semaphore(0);
-    scheduler.add(
-        task -> {
-          lent.add(task.runBeside(done::acquireUninterruptibly));
-          lent.add(task.runBeside(done::acquireUninterruptibly));
-          done.release(2);
-        },
-        board,
-        0,
-        0);
-    scheduler.runAll();
-    assertNull(scheduler.failure());
-    assertEquals(List.of(true, false), lent);
-  }
-
-  /** The minor job never ends by itself, so the borrower gets a thread only if it is held back. */
+  /** The first job keeps its thread until the second has run. */
   @Test
   @Timeout(60)
-  void takesTheThreadOfAMinorJobThatIsAhead() throws InterruptedException {
+  void startsAJobBesideARunningOneOnAFreeThread() throws InterruptedException {
     Scheduler scheduler = new Scheduler(2, new Tally());
-    Semaphore helped = new Semaphore(0);
+    Semaphore started = new Semaphore(0);
+    List<Problem> seen = new ArrayList<>();
     scheduler.add(
         task -> {
-          task.setShare(0.1);
-          while (true) {
-            task.spend(1_000_000);
-          }
-        },
-        board,
-        0,
-        0);
-    scheduler.add(
-        task -> {
-          while (!task.runBeside(helped::release)) {
-            Thread.onSpinWait();
-          }
-          scheduler.stop();
+          task.startBeside(
+              other -> {
+                seen.add(other.problem());
+                started.release();
+              });
+          started.acquireUninterruptibly();
         },
         board,
         0,
         0);
     scheduler.runAll();
     assertNull(scheduler.failure());
-    assertEquals(1, helped.availablePermits());
+    assertEquals(board.problems(), seen);
+  }
+
+  @Test
+  void makesAJobStartedBesideWaitForTheOnlyThread() throws InterruptedException {
+    Scheduler scheduler = new Scheduler(1, new Tally());
+    List<String> order = new ArrayList<>();
+    scheduler.add(
+        task -> {
+          task.startBeside(other -> order.add("second"));
+          order.add("first");
+        },
+        board,
+        0,
+        0);
+    scheduler.runAll();
+    assertEquals(List.of("first", "second"), order);
   }
 }

@@ -1,7 +1,6 @@
 package shunt.sat.extension;
 
 import java.lang.reflect.Constructor;
-import java.util.function.Predicate;
 import shunt.sat.SatSolver;
 
 /** What a solver with a decision hook can do beyond its public interface. */
@@ -24,12 +23,8 @@ public interface Extensions {
   LayeredPath addPath(String beyondFamily, String predecessorFamily, String successorFamily);
 
   /**
-   * Makes {@code twin} help with hard calls. It gets every constraint from now on, and shares what
-   * it learns. Both solvers need a hook and must have no variable yet. The twin's hook runs on
-   * another thread, but only while this solver is searching.
-   *
-   * @param warmUp the conflicts before the twin first joins
-   * @param threads runs a task on another thread and returns true, or returns false if none is free
+   * Says whether at-most-one constraints may leave the variables from {@code from} up to {@code to}
+   * unassigned, where they would make them false. Two true members are a conflict all the same.
    */
-  void addTwin(SatSolver twin, long warmUp, Predicate<Runnable> threads);
+  void setLazy(int from, int to, boolean lazy);
 }

@@ -28,6 +28,12 @@ public final class GrowingFormula {
   /** For each variable: its agent plus one if it is a node or a layer's delay literal, else 0. */
   private final IntArrayList owners = new IntArrayList();
 
+  /** For each agent and layer: the first variable made for it, and the one after its last. */
+  private final IntArrayList[] layerRanges;
+
+  /** For each agent: how many of its layers are not lazy. */
+  private final int[] eagerLayers;
+
   /** Writes into {@code solver}, and reports its own work as it goes. */
   public GrowingFormula(Problem problem, SatSolver solver, LongConsumer work) {
     this.problem = problem;
@@ -35,6 +41,8 @@ public final class GrowingFormula {
     this.work = work;
     extensions = Extensions.of(solver);
     byAgent = new Diagram[problem.agentCount()];
+    layerRanges = new IntArrayList[problem.agentCount()];
+    eagerLayers = new int[problem.agentCount()];
     occupancy = new Occupancy(problem, solver);
     paths = new PathClauses(problem, solver);
     pairs = new PairBounds(problem, solver, work);
@@ -66,6 +74,7 @@ public final class GrowingFormula {
     Diagram diagram = new Diagram(problem, agent, solver, extensions.addPath("H6", "H3", "H11"));
     byAgent[agent] = diagram;
     diagrams.add(diagram);
+    layerRanges[agent] = new IntArrayList();
     occupancy.admit(diagram);
     grow(diagram);
     return diagram;
@@ -73,6 +82,9 @@ public final class GrowingFormula {
 
   /** Gives an agent the nodes of one more step of delay. */
   public void grow(Diagram diagram) {
+    focus(diagram, diagram.slack());
+    eagerLayers[diagram.agent()]++;
+    layerRanges[diagram.agent()].add(solver.variableCount() + 1);
     diagram.addLayer();
     paths.writeEnds(diagram);
     paths.writeNarrowSteps(diagram);
@@ -85,6 +97,21 @@ public final class GrowingFormula {
         work.accept((long) WORK_PER_NODE * Math.min(NODES_PER_REPORT, diagram.cellCount() - cell));
       }
     }
+    layerRanges[diagram.agent()].add(solver.variableCount() + 1);
     pairs.onLayer(diagram);
+  }
+
+  /**
+   * Says that the next calls hold an agent within this delay, or leave it out if that is -1. Other
+   * agents then need not make its later nodes false.
+   */
+  public void focus(Diagram diagram, int delay) {
+    int agent = diagram.agent();
+    IntArrayList ranges = layerRanges[agent];
+    int eager = eagerLayers[agent];
+    for (int layer = Math.min(eager, delay + 1); layer < Math.max(eager, delay + 1); layer++) {
+      extensions.setLazy(ranges.getInt(2 * layer), ranges.getInt(2 * layer + 1), layer > delay);
+    }
+    eagerLayers[agent] = delay + 1;
   }
 }

@@ -20,6 +20,7 @@ final class DelaySearch implements SearchListener {
   private final Growth growth;
   private final MaxSatSolver optimizer;
   private final long shortestSum;
+  private long conflictsPerAgent;
   private long followedCost = Scoreboard.NO_PLAN;
 
   DelaySearch(Task task, Growth growth, Algorithm algorithm) {
@@ -30,8 +31,12 @@ final class DelaySearch implements SearchListener {
     shortestSum = problem.shortestSum();
   }
 
-  void run() {
+  /** Returns false if it gave up, at the first growth after this many conflicts for each agent. */
+  boolean run(int conflicts) {
+    conflictsPerAgent = conflicts;
     optimizer.solve(this);
+    growth.solver.resume();
+    return task.lowerBound() >= task.bestCost();
   }
 
   @Override
@@ -46,6 +51,9 @@ final class DelaySearch implements SearchListener {
     growth.grow(diagram);
     impose(diagram);
     followBestPlan();
+    if (growth.solver.statistics().conflicts() >= conflictsPerAgent * growth.diagrams().size()) {
+      growth.solver.interrupt();
+    }
   }
 
   /** Takes a new best plan as the upper bound, and as the paths to try first. */

@@ -12,7 +12,6 @@ import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Task;
 import shunt.sat.SatSolver;
-import shunt.sat.extension.Extensions;
 
 /** A solver with the growing formula in it, and the two ways in which that formula gains. */
 final class Growth {
@@ -20,14 +19,14 @@ final class Growth {
   private static final int MOST_ENTERING = 16;
 
   final SatSolver solver = new SatSolver();
+  final GrowingFormula formula;
 
   private final Task task;
-  private final GrowingFormula formula;
   private final Traffic traffic;
   private final PathRepair repair;
   private int variablesCounted;
 
-  Growth(Task task, long seed, Thresholds thresholds) {
+  Growth(Task task, long seed, int leastRectangle) {
     this.task = task;
     task.supervise(solver);
     formula = new GrowingFormula(task.problem(), solver, task::spend);
@@ -36,20 +35,10 @@ final class Growth {
     Rectangles rectangles =
         problem.topology().graph() instanceof Grid grid
             ? new Rectangles(
-                problem.topology(),
-                grid,
-                solver,
-                thresholds.leastRectangle(),
-                () -> task.count("rectangles", 1))
+                problem.topology(), grid, solver, leastRectangle, () -> task.count("rectangles", 1))
             : null;
-    repair = new PathRepair(problem, solver, formula, traffic, rectangles, task::spend);
+    repair = new PathRepair(task, solver, formula, traffic, rectangles);
     solver.setDecisionHook(repair);
-    if (task.mayRunBeside()) {
-      // The twin only reads the formula, so it makes no cuts; and its work is on borrowed time.
-      SatSolver twin = new SatSolver();
-      twin.setDecisionHook(new PathRepair(problem, twin, formula, traffic, null, work -> {}));
-      Extensions.of(solver).addTwin(twin, thresholds.conflictsAlone(), task::runBeside);
-    }
   }
 
   List<Diagram> diagrams() {

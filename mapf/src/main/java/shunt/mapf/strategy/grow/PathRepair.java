@@ -2,7 +2,6 @@ package shunt.mapf.strategy.grow;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.encoder.grow.Diagram;
 import shunt.mapf.encoder.grow.GrowingFormula;
@@ -12,6 +11,7 @@ import shunt.mapf.encoder.grow.Rectangles.Walk;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.route.Reservations;
 import shunt.mapf.route.Reservations.Collision;
+import shunt.mapf.run.Task;
 import shunt.sat.DecisionHook;
 import shunt.sat.SatSolver;
 
@@ -27,7 +27,7 @@ final class PathRepair implements DecisionHook {
   private static final int[] NO_PATH = {};
   private static final int WORK_PER_EXPANSION = 8;
 
-  private final LongConsumer account;
+  private final Task task;
   private final Problem problem;
   private final SatSolver solver;
   private final GrowingFormula formula;
@@ -57,15 +57,14 @@ final class PathRepair implements DecisionHook {
   private long work;
 
   PathRepair(
-      Problem problem,
+      Task task,
       SatSolver solver,
       GrowingFormula formula,
       Traffic traffic,
-      @Nullable Rectangles rectangles,
-      LongConsumer account) {
-    this.problem = problem;
+      @Nullable Rectangles rectangles) {
+    this.task = task;
+    problem = task.problem();
     this.rectangles = rectangles;
-    this.account = account;
     this.solver = solver;
     this.formula = formula;
     diagrams = formula.diagrams();
@@ -121,7 +120,7 @@ final class PathRepair implements DecisionHook {
         answer = decision;
       }
     }
-    account.accept(work + WORK_PER_EXPANSION * router.takeExpansions());
+    task.spend(work + WORK_PER_EXPANSION * router.takeExpansions());
     work = 0;
     return answer;
   }

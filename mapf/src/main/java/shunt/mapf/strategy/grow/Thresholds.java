@@ -7,8 +7,10 @@ import shunt.mapf.encoder.grow.Rectangles;
  * instances that exhaustive search can check.
  *
  * @param leastRectangle the steps of the shortest crossing that is cut
- * @param conflictsAlone the conflicts before a second thread joins the proof
+ * @param conflictsPerAgent how many, for each agent in the formula, come before the hitting sets
  */
-record Thresholds(int leastRectangle, long conflictsAlone) {
-  static final Thresholds DEFAULT = new Thresholds(Rectangles.LEAST_STEPS, 1000);
+record Thresholds(int leastRectangle, int conflictsPerAgent) {
+  static final Thresholds DEFAULT = new Thresholds(Rectangles.LEAST_STEPS, 100);
+  static final Thresholds NO_HITTING_SETS =
+      new Thresholds(Rectangles.LEAST_STEPS, Integer.MAX_VALUE);
 }

@@ -29,11 +29,19 @@ import shunt.maxsat.Algorithm;
 
 class GrowingProverPropertyTest {
   private static final Thresholds EAGER = new Thresholds(2, 0);
+  private static final Thresholds NO_HAND_OVER = new Thresholds(2, Integer.MAX_VALUE);
 
   @Property(tries = 500, seed = "4")
   void provesTheExhaustiveOptimumAlone(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
-    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, EAGER);
+    GrowingProver prover =
+        new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, NO_HAND_OVER);
+    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+  }
+
+  @Property(tries = 500, seed = "7")
+  void provesItWithHittingSets(@ForAll long seed, @ForAll ConflictRule rule) {
+    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
     Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
   }
 
@@ -89,8 +97,12 @@ class GrowingProverPropertyTest {
         SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflicts(rule).build();
     Scoreboard expected =
         Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS);
-    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+    GrowingProver plain = new GrowingProver(Algorithm.OLL, seed, NO_HAND_OVER);
+    assertEquals(
+        expected.progress(), Oracle.runAlone(problem, plain, Goal.SUM_OF_COSTS).progress());
     for (int threads = 1; threads <= 2; threads++) {
+      // On two threads the hand-over comes later, when the formula has totalizers.
+      GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, new Thresholds(2, threads - 1));
       assertEquals(
           expected.progress(),
           Oracle.runAlone(problem, prover, Goal.SUM_OF_COSTS, new Tally(), threads).progress());
