@@ -13,8 +13,8 @@ import shunt.sat.SatSolver;
 
 /**
  * Asks whether the agents can keep within given delays, and if not, makes the core rule out as much
- * as it can: its agents get one more step in turn, and are left out once they have had all their
- * layers, for as long as there is still no model.
+ * as it can: each of its agents gets one more step of delay for as long as there is still no model,
+ * and is left out once it has had all its layers.
  */
 final class CoreLifter {
   private static final int LEFT_OUT = -1;
@@ -73,16 +73,13 @@ final class CoreLifter {
   }
 
   private void lift() {
-    IntArrayList rising = new IntArrayList(order);
-    for (int turn = 0; turn < rising.size(); turn++) {
-      int i = rising.getInt(turn);
-      int delay = held[i];
-      if (delay != LEFT_OUT) {
+    for (int i : order.toIntArray()) {
+      while (held[i] != LEFT_OUT) {
+        int delay = held[i];
         change(i, delay < diagrams.get(i).slack() ? delay + 1 : LEFT_OUT);
-        if (isRefuted(CONFLICTS_PER_TRY)) {
-          rising.add(i);
-        } else {
+        if (!isRefuted(CONFLICTS_PER_TRY)) {
           change(i, delay);
+          break;
         }
       }
     }

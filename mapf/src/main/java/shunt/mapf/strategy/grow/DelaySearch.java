@@ -20,7 +20,7 @@ final class DelaySearch implements SearchListener {
   private final Growth growth;
   private final MaxSatSolver optimizer;
   private final long shortestSum;
-  private long conflictsPerAgent;
+  private long mostConflicts;
   private long followedCost = Scoreboard.NO_PLAN;
 
   DelaySearch(Task task, Growth growth, Algorithm algorithm) {
@@ -32,8 +32,8 @@ final class DelaySearch implements SearchListener {
   }
 
   /** Returns false if it gave up, at the first growth after this many conflicts for each agent. */
-  boolean run(int conflicts) {
-    conflictsPerAgent = conflicts;
+  boolean run(int conflictsPerAgent) {
+    mostConflicts = (long) conflictsPerAgent * problem.agentCount();
     optimizer.solve(this);
     growth.solver.resume();
     return task.lowerBound() >= task.bestCost();
@@ -51,7 +51,7 @@ final class DelaySearch implements SearchListener {
     growth.grow(diagram);
     impose(diagram);
     followBestPlan();
-    if (growth.solver.statistics().conflicts() >= conflictsPerAgent * growth.diagrams().size()) {
+    if (growth.solver.statistics().conflicts() >= mostConflicts) {
       growth.solver.interrupt();
     }
   }

@@ -7,7 +7,8 @@ import shunt.mapf.encoder.grow.Rectangles;
  * instances that exhaustive search can check.
  *
  * @param leastRectangle the steps of the shortest crossing that is cut
- * @param conflictsPerAgent how many, for each agent in the formula, come before the hitting sets
+ * @param conflictsPerAgent the conflicts before the hitting sets take over; many agents are mostly
+ *     many easy cores, at which OLL is faster
  */
 record Thresholds(int leastRectangle, int conflictsPerAgent) {
   static final Thresholds DEFAULT = new Thresholds(Rectangles.LEAST_STEPS, 100);
