@@ -82,8 +82,6 @@ public final class GrowingFormula {
 
   /** Gives an agent the nodes of one more step of delay. */
   public void grow(Diagram diagram) {
-    focus(diagram, diagram.slack());
-    eagerLayers[diagram.agent()]++;
     layerRanges[diagram.agent()].add(solver.variableCount() + 1);
     diagram.addLayer();
     paths.writeEnds(diagram);
@@ -98,6 +96,7 @@ public final class GrowingFormula {
       }
     }
     layerRanges[diagram.agent()].add(solver.variableCount() + 1);
+    focus(diagram, diagram.slack());
     pairs.onLayer(diagram);
   }
 

@@ -69,15 +69,12 @@ public final class Rectangles {
   private final Grid grid;
   private final SatSolver solver;
   private final int leastSteps;
-  private final Runnable onWritten;
   private final Map<Long, List<Cut>> cuts = new HashMap<>();
 
   /**
    * Makes cuts of at least {@code leastSteps} steps, on a topology that is part of {@code grid}.
    */
-  public Rectangles(
-      Topology topology, Grid grid, SatSolver solver, int leastSteps, Runnable onWritten) {
-    this.onWritten = onWritten;
+  public Rectangles(Topology topology, Grid grid, SatSolver solver, int leastSteps) {
     this.topology = topology;
     this.grid = grid;
     this.solver = solver;
@@ -122,7 +119,6 @@ public final class Rectangles {
     }
     solver.addClause(clause);
     cut.written = true;
-    onWritten.run();
   }
 
   private static boolean isViolated(Cut cut, Walk first, Walk second) {

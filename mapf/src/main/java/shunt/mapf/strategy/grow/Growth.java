@@ -6,10 +6,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import shunt.mapf.encoder.grow.Diagram;
 import shunt.mapf.encoder.grow.GrowingFormula;
-import shunt.mapf.encoder.grow.Rectangles;
-import shunt.mapf.model.Grid;
 import shunt.mapf.model.Plan;
-import shunt.mapf.problem.Problem;
 import shunt.mapf.run.Task;
 import shunt.sat.SatSolver;
 
@@ -31,13 +28,7 @@ final class Growth {
     task.supervise(solver);
     formula = new GrowingFormula(task.problem(), solver, task::spend);
     traffic = new Traffic(task.problem(), seed, task::spend);
-    Problem problem = task.problem();
-    Rectangles rectangles =
-        problem.topology().graph() instanceof Grid grid
-            ? new Rectangles(
-                problem.topology(), grid, solver, leastRectangle, () -> task.count("rectangles", 1))
-            : null;
-    repair = new PathRepair(task, solver, formula, traffic, rectangles);
+    repair = new PathRepair(task, solver, formula, traffic, leastRectangle);
     solver.setDecisionHook(repair);
   }
 

@@ -8,6 +8,7 @@ import shunt.mapf.encoder.grow.GrowingFormula;
 import shunt.mapf.encoder.grow.Rectangles;
 import shunt.mapf.encoder.grow.Rectangles.Cut;
 import shunt.mapf.encoder.grow.Rectangles.Walk;
+import shunt.mapf.model.Grid;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.route.Reservations;
 import shunt.mapf.route.Reservations.Collision;
@@ -57,19 +58,18 @@ final class PathRepair implements DecisionHook {
   private long work;
 
   PathRepair(
-      Task task,
-      SatSolver solver,
-      GrowingFormula formula,
-      Traffic traffic,
-      @Nullable Rectangles rectangles) {
+      Task task, SatSolver solver, GrowingFormula formula, Traffic traffic, int leastRectangle) {
     this.task = task;
-    problem = task.problem();
-    this.rectangles = rectangles;
     this.solver = solver;
     this.formula = formula;
+    problem = task.problem();
     diagrams = formula.diagrams();
     reservations = new Reservations(problem);
     router = new DiagramRouter(problem, solver, reservations, traffic);
+    rectangles =
+        problem.topology().graph() instanceof Grid grid
+            ? new Rectangles(problem.topology(), grid, solver, leastRectangle)
+            : null;
     paths = new int[problem.agentCount()][];
     Arrays.fill(paths, NO_PATH);
     nodes = paths.clone();
@@ -129,6 +129,7 @@ final class PathRepair implements DecisionHook {
   public void extend() {
     if (rectangles != null && unwritten != null) {
       rectangles.write(unwritten);
+      task.count("rectangles", 1);
     }
   }
 
