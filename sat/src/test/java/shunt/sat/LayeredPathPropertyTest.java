@@ -3,6 +3,7 @@ package shunt.sat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shunt.sat.TruthTable.holds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,10 +49,6 @@ class LayeredPathPropertyTest {
 
   private static boolean hasModel(int[] models, int[] literals) {
     return Arrays.stream(models).anyMatch(m -> Arrays.stream(literals).allMatch(l -> holds(m, l)));
-  }
-
-  private static boolean holds(int bits, int literal) {
-    return (bits >> (Math.abs(literal) - 1) & 1) == (literal > 0 ? 1 : 0);
   }
 
   /** A random layered graph in a solver. Some of its cells come late, and one may never come. */

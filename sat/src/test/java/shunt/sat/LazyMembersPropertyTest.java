@@ -3,6 +3,7 @@ package shunt.sat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shunt.sat.TruthTable.holds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,9 +69,5 @@ class LazyMembersPropertyTest {
   private static boolean allows(List<int[]> groups, List<int[]> clauses, IntPredicate isTrue) {
     return groups.stream().allMatch(group -> Arrays.stream(group).filter(isTrue).count() <= 1)
         && clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(isTrue));
-  }
-
-  private static boolean holds(int bits, int literal) {
-    return (bits >> (Math.abs(literal) - 1) & 1) == (literal > 0 ? 1 : 0);
   }
 }

@@ -3,6 +3,7 @@ package shunt.sat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shunt.sat.TruthTable.holds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,10 +134,6 @@ class SatSolverPropertyTest {
     private boolean hasModel(int[] literals) {
       return Arrays.stream(models)
           .anyMatch(m -> Arrays.stream(literals).allMatch(l -> holds(m, l)));
-    }
-
-    private static boolean holds(int model, int literal) {
-      return (model >> (Math.abs(literal) - 1) & 1) == (literal > 0 ? 1 : 0);
     }
   }
 }
