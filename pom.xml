@@ -276,7 +276,7 @@
               <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- These are granted to Shunt's later modules only, which the plugin takes for exported. -->
-              <excludePackageNames>*.dimacs:*.extension:*.replay:*.cardinality:*.wcnf:*.cli:*.encoder.*:*.generate:*.io:*.problem:*.run:*.strategy:*.strategy.*</excludePackageNames>
+              <excludePackageNames>*.dimacs:*.extension:*.replay:*.cardinality:*.wcnf:*.cli:*.cli.*:*.format:*.format.*:*.generate:*.io:*.io.*:*.problem:*.jobs:*.prove:*.prove.*</excludePackageNames>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <additionalJOptions>

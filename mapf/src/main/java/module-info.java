@@ -19,9 +19,9 @@ module shunt.mapf {
   exports shunt.mapf.writer;
   exports shunt.mapf.cli to
       shunt.bench;
-  exports shunt.mapf.encoder.amo to
+  exports shunt.mapf.prove.paper.amo to
       shunt.bench;
-  exports shunt.mapf.encoder.complete to
+  exports shunt.mapf.prove.paper.encoding to
       shunt.bench;
   exports shunt.mapf.generate to
       shunt.bench;
@@ -29,13 +29,13 @@ module shunt.mapf {
       shunt.bench;
   exports shunt.mapf.problem to
       shunt.bench;
-  exports shunt.mapf.run to
+  exports shunt.mapf.jobs to
       shunt.bench;
-  exports shunt.mapf.strategy to
+  exports shunt.mapf.prove to
       shunt.bench;
-  exports shunt.mapf.strategy.asp to
+  exports shunt.mapf.prove.paper.asp to
       shunt.bench;
-  exports shunt.mapf.strategy.horizon to
+  exports shunt.mapf.prove.paper.horizon to
       shunt.bench;
 
   opens shunt.mapf.cli to

@@ -42,7 +42,7 @@ public final class MapfSolver {
    * @throws IllegalArgumentException if the options cannot be honoured on this instance
    */
   public Result solve(Instance instance, Consumer<Progress> listener, Cancellation cancellation) {
-    return new Run(
+    return new Watcher(
             Objects.requireNonNull(instance, "instance"),
             options,
             Objects.requireNonNull(listener, "listener"),

@@ -3,17 +3,17 @@ package shunt.mapf;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import shunt.mapf.anytime.Improver;
+import shunt.mapf.improve.Improver;
+import shunt.mapf.jobs.Goal;
+import shunt.mapf.jobs.Scheduler;
+import shunt.mapf.jobs.Scoreboard;
+import shunt.mapf.jobs.Tally;
 import shunt.mapf.model.Instance;
 import shunt.mapf.problem.Components;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Obstructions;
 import shunt.mapf.problem.Problem;
-import shunt.mapf.run.Goal;
-import shunt.mapf.run.Scheduler;
-import shunt.mapf.run.Scoreboard;
-import shunt.mapf.run.Tally;
-import shunt.mapf.strategy.Prover;
+import shunt.mapf.prove.Prover;
 
 /**
  * The steps of one run: split into components, look for obstructions, then prove and improve side

@@ -1,16 +1,16 @@
 package shunt.mapf;
 
-import shunt.mapf.encoder.complete.Variant;
+import shunt.mapf.jobs.Instruments;
 import shunt.mapf.model.Instance;
-import shunt.mapf.run.Instruments;
-import shunt.mapf.strategy.InstrumentedProver;
-import shunt.mapf.strategy.Prover;
-import shunt.mapf.strategy.asp.Clingo;
-import shunt.mapf.strategy.asp.ClingoSolver;
-import shunt.mapf.strategy.grow.GrowingProver;
-import shunt.mapf.strategy.horizon.EngineSolver;
-import shunt.mapf.strategy.horizon.StepwiseProver;
-import shunt.mapf.strategy.horizon.TwoPhaseProver;
+import shunt.mapf.prove.InstrumentedProver;
+import shunt.mapf.prove.Prover;
+import shunt.mapf.prove.grow.GrowingProver;
+import shunt.mapf.prove.paper.asp.Clingo;
+import shunt.mapf.prove.paper.asp.ClingoSolver;
+import shunt.mapf.prove.paper.encoding.Variant;
+import shunt.mapf.prove.paper.horizon.EngineSolver;
+import shunt.mapf.prove.paper.horizon.StepwiseProver;
+import shunt.mapf.prove.paper.horizon.TwoPhaseProver;
 
 /** Turns options into the strategy that they name. */
 final class Provers {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.jobs.Tally;
 import shunt.mapf.model.Plan;
-import shunt.mapf.run.Tally;
 import shunt.sat.FamilyCounts;
 
 /** The outcome of a run. Its plan, if any, has passed the validator. */

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import shunt.mapf.AtMostOne;
-import shunt.mapf.encoder.amo.AtMostOneEncoder;
+import shunt.mapf.prove.paper.amo.AtMostOneEncoder;
 import shunt.sat.SatSolver;
 import shunt.sat.replay.Replay;
 

@@ -6,8 +6,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import shunt.mapf.jobs.Instruments;
 import shunt.mapf.model.ConflictRule;
-import shunt.mapf.run.Instruments;
 import shunt.sat.replay.Replay;
 
 /** A real search's decisions, with and without counting by family. */

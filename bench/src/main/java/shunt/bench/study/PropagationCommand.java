@@ -20,7 +20,7 @@ import shunt.mapf.cli.ExitCode;
 import shunt.mapf.cli.UsageException;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.model.ConflictRule;
-import shunt.mapf.strategy.asp.Clingo;
+import shunt.mapf.prove.paper.asp.Clingo;
 
 /** The {@code bench propagation} command. */
 @Command(

@@ -12,11 +12,11 @@ import shunt.bench.plot.Series;
 import shunt.mapf.ConflictEncoding;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Strategy;
-import shunt.mapf.encoder.complete.CompleteFormula;
-import shunt.mapf.encoder.complete.Variant;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.paper.encoding.CompleteFormula;
+import shunt.mapf.prove.paper.encoding.Variant;
 import shunt.sat.ClauseSink;
 
 /** The paper's Table 1, counted: constraints against agents, on one grid and horizon per seed. */

@@ -22,12 +22,12 @@ import shunt.mapf.Result;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Status;
 import shunt.mapf.Strategy;
-import shunt.mapf.encoder.complete.Horizons;
-import shunt.mapf.encoder.complete.Variant;
-import shunt.mapf.encoder.export.Export;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.model.Instance;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.paper.encoding.Horizons;
+import shunt.mapf.prove.paper.encoding.Variant;
+import shunt.mapf.prove.paper.export.Export;
 
 /** The {@code export} command. */
 @Command(

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shunt.mapf.strategy.asp.Clingo;
+import shunt.mapf.prove.paper.asp.Clingo;
 import shunt.maxsat.Algorithm;
 import shunt.maxsat.MaxSatSolver;
 import shunt.maxsat.MaxSatStatus;

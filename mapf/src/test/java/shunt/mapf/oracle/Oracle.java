@@ -9,15 +9,15 @@ import shunt.mapf.Objective;
 import shunt.mapf.Result;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Status;
+import shunt.mapf.jobs.Goal;
+import shunt.mapf.jobs.Job;
+import shunt.mapf.jobs.Scheduler;
+import shunt.mapf.jobs.Scoreboard;
+import shunt.mapf.jobs.Tally;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
-import shunt.mapf.run.Goal;
-import shunt.mapf.run.Job;
-import shunt.mapf.run.Scheduler;
-import shunt.mapf.run.Scoreboard;
-import shunt.mapf.run.Tally;
 import shunt.mapf.validator.PlanValidator;
 
 /** Holds solvers to the answers of exhaustive search. */

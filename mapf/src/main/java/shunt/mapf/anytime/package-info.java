@@ -1,5 +1,0 @@
-/** Plans without proof: a complete search for the first, local search for better ones. */
-@NullMarked
-package shunt.mapf.anytime;
-
-import org.jspecify.annotations.NullMarked;

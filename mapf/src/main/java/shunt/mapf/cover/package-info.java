@@ -1,5 +1,0 @@
-/** Shares a total delay among agents so that no known core is violated. It knows no paths. */
-@NullMarked
-package shunt.mapf.cover;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The ways to write an at-most-one constraint, one to a file. */
-@NullMarked
-package shunt.mapf.encoder.amo;
-
-import org.jspecify.annotations.NullMarked;

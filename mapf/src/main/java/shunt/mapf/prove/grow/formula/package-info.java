@@ -1,0 +1,5 @@
+/** The growing shift encoding. */
+@NullMarked
+package shunt.mapf.prove.grow.formula;
+
+import org.jspecify.annotations.NullMarked;

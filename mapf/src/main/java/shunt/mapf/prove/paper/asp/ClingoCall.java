@@ -1,0 +1,103 @@
+package shunt.mapf.prove.paper.asp;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.jobs.Task;
+import shunt.mapf.model.Plan;
+
+/** One run of clingo on one program. Waiting for it counts as the task's work. */
+final class ClingoCall {
+  private static final int SATISFIABLE = 10;
+  private static final int UNSATISFIABLE = 20;
+  private static final int EXHAUSTED = 30;
+
+  private static final long POLL_MILLIS = 2;
+  private static final long WORK_PER_POLL = 200_000;
+
+  /** A signal ends clingo a moment before it stops the run, and is then no failure. */
+  private static final int POLLS_BEFORE_FAILING = 250;
+
+  private static final int LONGEST_REMARK = 200;
+
+  private final Task task;
+  private final AspProgram program;
+  private final boolean optimize;
+  private @Nullable Plan last;
+  private boolean costed;
+  private String remark = "";
+
+  ClingoCall(Task task, AspProgram program, boolean optimize) {
+    this.task = task;
+    this.program = program;
+    this.optimize = optimize;
+  }
+
+  /**
+   * Returns a plan, the cheapest if that was asked, or nothing if none ends by the horizon.
+   *
+   * @throws UncheckedIOException if clingo cannot be run or gives no answer
+   */
+  Optional<Plan> run(Path clingo) {
+    task.count("clingoCalls", 1);
+    try (ChildProcess child = new ChildProcess()) {
+      try {
+        child.start(command(clingo), program::write);
+        return await(child);
+      } catch (IOException failure) {
+        for (int i = 0; i < POLLS_BEFORE_FAILING; i++) {
+          Thread.sleep(POLL_MILLIS);
+          task.spend(0);
+        }
+        throw new UncheckedIOException(
+            new IOException(clingo + ": " + failure.getMessage(), failure));
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(interrupted);
+    }
+  }
+
+  private List<String> command(Path clingo) {
+    List<String> command =
+        new ArrayList<>(List.of(clingo.toString(), "--verbose=0", "--warn=none"));
+    command.addAll(
+        optimize
+            ? List.of("--opt-strategy=usc,disjoint")
+            : List.of("--opt-mode=ignore", "--models=1"));
+    return command;
+  }
+
+  private Optional<Plan> await(ChildProcess child) throws IOException, InterruptedException {
+    while (!child.isDone()) {
+      String line = child.nextLine(POLL_MILLIS);
+      if (line != null) {
+        take(line);
+      }
+      task.spend(line == null ? WORK_PER_POLL : 0);
+    }
+    int code = child.exitCode();
+    // With no cost left after grounding, clingo stops at its first answer.
+    boolean answered = code == EXHAUSTED || (code == SATISFIABLE && !(optimize && costed));
+    if (last != null ? answered : code == UNSATISFIABLE) {
+      return Optional.ofNullable(last);
+    }
+    throw new IOException("it ended with exit code " + code + " and no answer" + remark);
+  }
+
+  private void take(String line) throws IOException {
+    // The last line of a killed clingo may be cut short.
+    if (line.startsWith("at(") && line.strip().endsWith(")")) {
+      last = program.read(line);
+      task.offer(last);
+    } else if (line.startsWith("Optimization")) {
+      costed = true;
+    } else if (remark.isEmpty() && !line.isBlank()) {
+      remark = ": " + line.substring(0, Math.min(line.length(), LONGEST_REMARK));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** One run's machinery: jobs that share threads by counted work, and their common bounds. */
-@NullMarked
-package shunt.mapf.run;
-
-import org.jspecify.annotations.NullMarked;

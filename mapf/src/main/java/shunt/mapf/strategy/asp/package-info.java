@@ -1,5 +1,0 @@
-/** The paper's two phases with clingo as the solver. */
-@NullMarked
-package shunt.mapf.strategy.asp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package shunt.mapf.prove.grow;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.Strategy;
+import shunt.mapf.jobs.Goal;
+import shunt.mapf.jobs.Scoreboard;
+import shunt.mapf.jobs.Tally;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Grid;
+import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.CrowdedInstances;
+import shunt.mapf.oracle.Exhaustive;
+import shunt.mapf.oracle.Oracle;
+import shunt.mapf.oracle.SmallInstances;
+import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.paper.horizon.EngineSolver;
+import shunt.mapf.prove.paper.horizon.TwoPhaseProver;
+import shunt.maxsat.Algorithm;
+
+class GrowingProverPropertyTest {
+  private static final Thresholds EAGER = new Thresholds(2, 0);
+  private static final Thresholds NO_HAND_OVER = new Thresholds(2, Integer.MAX_VALUE);
+
+  @Property(tries = 500, seed = "4")
+  void provesTheExhaustiveOptimumAlone(
+      @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
+    GrowingProver prover =
+        new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, NO_HAND_OVER);
+    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+  }
+
+  @Property(tries = 500, seed = "7")
+  void provesItWithHittingSets(@ForAll long seed, @ForAll ConflictRule rule) {
+    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+  }
+
+  @Property(tries = 150, seed = "6")
+  void provesItOnTwoThreads(@ForAll long seed, @ForAll ConflictRule rule) {
+    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover, 2);
+  }
+
+  /**
+   * Open grids with agents that start on one diagonal and head the same way, so that they cross.
+   */
+  @Property(tries = 120, seed = "5")
+  void cutsNoOptimumAwayWithRectangles(@ForAll long seed, @ForAll ConflictRule rule) {
+    Random random = new Random(seed);
+    Grid grid = Grid.of(5, 5, (x, y) -> x + y == 2 || x + y > 4 || random.nextInt(12) > 0);
+    List<Integer> goals = new ArrayList<>();
+    for (int vertex = 0; vertex < grid.vertexCount(); vertex++) {
+      if (grid.x(vertex) + grid.y(vertex) > 4) {
+        goals.add(vertex);
+      }
+    }
+    Collections.shuffle(goals, random);
+    Instance.Builder builder = Instance.on(grid);
+    for (int x = 0; x < 3; x++) {
+      builder.agent(grid.vertex(x, 2 - x), goals.get(x));
+    }
+    Instance instance = builder.build();
+    OptionalLong optimum = new Exhaustive(instance, rule).sumOfCosts();
+    if (optimum.isPresent()) {
+      Tally tally = new Tally();
+      Scoreboard board =
+          Oracle.runAlone(
+              Problem.whole(instance, rule),
+              new GrowingProver(Algorithm.OLL, seed, EAGER),
+              Goal.SUM_OF_COSTS,
+              tally,
+              1);
+      assertEquals(optimum, board.progress().cost());
+      boolean cut = tally.snapshot().containsKey("rectangles");
+      Statistics.collect(cut);
+      Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 10));
+    }
+  }
+
+  /** Long trails, deep cores and late entries need more agents than exhaustive search can take. */
+  @Property(tries = 40, seed = "10")
+  void agreesWithTheCompleteEncodingOnCrowdedGrids(@ForAll long seed, @ForAll ConflictRule rule) {
+    Problem problem =
+        Problem.whole(
+            CrowdedInstances.onSquare(7, rule == ConflictRule.SWAP ? 18 : 12, seed), rule);
+    SolveOptions paper =
+        SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflicts(rule).build();
+    Scoreboard expected =
+        Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS);
+    GrowingProver plain = new GrowingProver(Algorithm.OLL, seed, NO_HAND_OVER);
+    assertEquals(
+        expected.progress(), Oracle.runAlone(problem, plain, Goal.SUM_OF_COSTS).progress());
+    for (int threads = 1; threads <= 2; threads++) {
+      // On two threads the hand-over comes later, when the formula has totalizers.
+      GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, new Thresholds(2, threads - 1));
+      assertEquals(
+          expected.progress(),
+          Oracle.runAlone(problem, prover, Goal.SUM_OF_COSTS, new Tally(), threads).progress());
+    }
+  }
+}

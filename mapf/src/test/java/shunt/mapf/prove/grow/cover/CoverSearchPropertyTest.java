@@ -1,0 +1,106 @@
+package shunt.mapf.prove.grow.cover;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class CoverSearchPropertyTest {
+  private static final int AGENTS = 12;
+  private static final int GROUP = 4;
+  private static final int LONGEST = 3;
+  private static final int NO_COVER = AGENTS * LONGEST + 1;
+
+  /** The pool starts with some of the cores, and the judge gives the rest away one by one. */
+  @Property(tries = 600, seed = "1")
+  void findsDelaysFromTheExhaustiveOptimumOn(
+      @ForAll long seed, @ForAll @IntRange(max = 4) int quartersKnown) {
+    Random random = new Random(seed);
+    int[] longest = new int[AGENTS];
+    Arrays.setAll(longest, agent -> random.nextInt(8) == 0 ? 1 : LONGEST);
+    List<Core> cores = randomCores(random);
+    int optimum = leastTotal(cores, longest, new int[AGENTS], 0, NO_COVER);
+    for (int total = optimum - 1; total <= Math.min(optimum + 1, NO_COVER - 1); total++) {
+      CorePool pool = new CorePool();
+      cores.subList(0, cores.size() * quartersKnown / 4).forEach(pool::add);
+      CoverSearch.Judge judge = judge(cores, longest, total, pool);
+      assertEquals(
+          total >= optimum, new CoverSearch(longest, pool, judge, seed, work -> {}).finds(total));
+    }
+  }
+
+  @Test
+  void findsNothingOnceACoreIsEmpty() {
+    CorePool pool = new CorePool();
+    CoverSearch search = new CoverSearch(new int[] {5, 5}, pool, delays -> true, 0, work -> {});
+    assertTrue(search.finds(10));
+    pool.add(new Core(new int[0], new int[0]));
+    assertFalse(search.finds(10));
+  }
+
+  private static CoverSearch.Judge judge(
+      List<Core> cores, int[] longest, int total, CorePool pool) {
+    return delays -> {
+      assertTrue(Arrays.stream(delays).sum() <= total);
+      for (int agent = 0; agent < AGENTS; agent++) {
+        assertTrue(delays[agent] <= longest[agent]);
+      }
+      for (Core core : cores) {
+        if (isViolated(core, delays, AGENTS)) {
+          pool.add(core);
+          return false;
+        }
+      }
+      return true;
+    };
+  }
+
+  /** Most cores keep to one group of agents, so that regions fall into parts and join again. */
+  private static List<Core> randomCores(Random random) {
+    List<Core> cores = new ArrayList<>();
+    int strays = 2 + random.nextInt(20);
+    for (int left = 10 + random.nextInt(50); left > 0; left--) {
+      int span = random.nextInt(strays) == 0 ? AGENTS : GROUP;
+      int first = span * random.nextInt(AGENTS / span);
+      int[] agents =
+          random.ints(first, first + span).distinct().limit(2 + random.nextInt(2)).toArray();
+      cores.add(new Core(agents, random.ints(agents.length, 0, LONGEST).toArray()));
+    }
+    Collections.shuffle(cores, random);
+    return cores;
+  }
+
+  /** Tries every delay of the agents from {@code next} on, for a total below {@code best}. */
+  private static int leastTotal(List<Core> cores, int[] longest, int[] delays, int next, int best) {
+    int total = Arrays.stream(delays, 0, next).sum();
+    if (total >= best || cores.stream().anyMatch(core -> isViolated(core, delays, next))) {
+      return best;
+    }
+    if (next == AGENTS) {
+      return total;
+    }
+    int least = best;
+    for (delays[next] = 0; delays[next] <= longest[next]; delays[next]++) {
+      least = leastTotal(cores, longest, delays, next + 1, least);
+    }
+    return least;
+  }
+
+  private static boolean isViolated(Core core, int[] delays, int assigned) {
+    for (int i = 0; i < core.agents.length; i++) {
+      if (core.agents[i] >= assigned || delays[core.agents[i]] > core.delays[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
