@@ -19,6 +19,8 @@ module shunt.mapf {
   exports shunt.mapf.writer;
   exports shunt.mapf.cli to
       shunt.bench;
+  exports shunt.mapf.cli.process to
+      shunt.bench;
   exports shunt.mapf.prove.paper.amo to
       shunt.bench;
   exports shunt.mapf.prove.paper.encoding to
@@ -39,5 +41,9 @@ module shunt.mapf {
       shunt.bench;
 
   opens shunt.mapf.cli to
+      info.picocli;
+  opens shunt.mapf.cli.engine to
+      info.picocli;
+  opens shunt.mapf.cli.mapf to
       info.picocli;
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import shunt.mapf.cli.ExitCode;
+import shunt.mapf.cli.process.ExitCode;
 
 /** The {@code bench} command, which only holds its subcommands. */
 @Command(

@@ -1,6 +1,7 @@
 package shunt.mapf;
 
 import java.lang.ref.SoftReference;
+import shunt.mapf.io.HeapAdvice;
 
 /**
  * Notices the heap's end before it is reached. The collector clears a soft reference in constant
@@ -16,14 +17,6 @@ final class HeapReserve {
   }
 
   static String advice() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    String larger = "-Xmx" + Math.max(1, (4 * megabytes + 1023) / 1024) + "g";
-    return "out of memory: the Java heap of "
-        + megabytes
-        + " MB is full; give it more with java "
-        + larger
-        + ", or SHUNT_JAVA_OPTS="
-        + larger
-        + " for the shunt command";
+    return HeapAdvice.text();
   }
 }

@@ -22,7 +22,7 @@ import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 
 /** JMH, with some benchmarks chosen and its output sent to a command's own. */
 final class Harness {

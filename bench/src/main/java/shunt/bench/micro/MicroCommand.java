@@ -20,8 +20,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import shunt.mapf.cli.ExitCode;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.ExitCode;
+import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.InstanceReader;
 import shunt.mapf.io.AtomicFile;
 

@@ -18,8 +18,8 @@ import shunt.bench.sweep.rows.ExpectedOption;
 import shunt.bench.sweep.rows.ResultFile;
 import shunt.bench.sweep.rows.Results;
 import shunt.bench.sweep.rows.Row;
-import shunt.mapf.cli.ExitCode;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.ExitCode;
+import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.io.AtomicFile;
 
 /** The {@code bench report} command. */

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import shunt.bench.sweep.rows.Csv;
 import shunt.bench.sweep.rows.CsvRecord;
 import shunt.bench.sweep.rows.Subject;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.InputException;
 import shunt.mapf.file.InstanceReader;
 

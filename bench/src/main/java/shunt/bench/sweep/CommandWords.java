@@ -3,7 +3,7 @@ package shunt.bench.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 
 /** Splits a command into words and joins them again. Quotes group; nothing is expanded. */
 final class CommandWords {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 import shunt.bench.sweep.process.ShuntProgram;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 
 /** The options that name who competes. */
 final class ConfigurationOptions {

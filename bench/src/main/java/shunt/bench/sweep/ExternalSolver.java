@@ -16,7 +16,7 @@ import shunt.bench.sweep.rows.Csv;
 import shunt.bench.sweep.rows.Row;
 import shunt.bench.sweep.rows.RunStatus;
 import shunt.bench.sweep.rows.Terms;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;

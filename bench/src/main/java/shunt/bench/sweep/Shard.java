@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 
 /** One of several disjoint parts of a list, counted from 1. */
 record Shard(int index, int count) {

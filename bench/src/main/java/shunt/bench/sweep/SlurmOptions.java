@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.UsageException;
 
 /** The options for running on a Slurm cluster. */
 final class SlurmOptions {

@@ -24,8 +24,9 @@ import shunt.bench.sweep.rows.ResultFile;
 import shunt.bench.sweep.rows.Results;
 import shunt.bench.sweep.rows.Terms;
 import shunt.mapf.Objective;
-import shunt.mapf.cli.ExitCode;
-import shunt.mapf.cli.UsageException;
+import shunt.mapf.cli.process.ExitCode;
+import shunt.mapf.cli.process.Host;
+import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.model.ConflictRule;
 
 /** The {@code bench sweep} command. */
@@ -184,7 +185,7 @@ public final class SweepCommand implements Callable<Integer> {
     if (!supervisor.measuresExactly()) {
       err().println("GNU time is not installed, so peak memory is sampled and may read low.");
     }
-    ProgressBar progress = new ProgressBar(err(), isTerminal(), missing.size());
+    ProgressBar progress = new ProgressBar(err(), Host.errorIsTerminal(), missing.size());
     new LocalSweep(new Runner(supervisor, memoryLimit), file, known, progress)
         .run(missing, threads);
   }
@@ -197,7 +198,8 @@ public final class SweepCommand implements Callable<Integer> {
             program.command(List.of(), arguments),
             memoryLimit,
             atOnce == null ? OptionalInt.empty() : OptionalInt.of(atOnce));
-    return new SlurmSweep(slurm, SlurmFolder.beside(resultFile), file, known, err(), isTerminal())
+    return new SlurmSweep(
+            slurm, SlurmFolder.beside(resultFile), file, known, err(), Host.errorIsTerminal())
         .run(jobs, request);
   }
 
@@ -234,14 +236,5 @@ public final class SweepCommand implements Callable<Integer> {
 
   private PrintWriter err() {
     return spec.commandLine().getErr();
-  }
-
-  private static boolean isTerminal() {
-    try {
-      String target = Path.of("/proc/self/fd/2").toRealPath().toString();
-      return target.matches("/dev/(pts/|tty).*") && !"dumb".equals(System.getenv("TERM"));
-    } catch (IOException notLinuxOrAPipe) {
-      return false;
-    }
   }
 }

@@ -11,6 +11,12 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
+import shunt.mapf.cli.engine.MaxSatCommand;
+import shunt.mapf.cli.engine.SatCommand;
+import shunt.mapf.cli.mapf.SolveCommand;
+import shunt.mapf.cli.process.ExitCode;
+import shunt.mapf.cli.process.Failures;
+import shunt.mapf.cli.process.Invocation;
 
 /** Finds and runs the commands. Only the one that is named is loaded, to start quickly. */
 final class Commands
@@ -28,13 +34,13 @@ final class Commands
 
   private static final List<Entry> ENTRIES =
       List.of(
-          new Entry("solve", "shunt.mapf.cli.SolveCommand"),
-          new Entry("validate", "shunt.mapf.cli.ValidateCommand"),
-          new Entry("view", "shunt.mapf.cli.ViewCommand"),
-          new Entry("export", "shunt.mapf.cli.ExportCommand"),
-          new Entry("generate", "shunt.mapf.cli.GenerateCommand"),
-          new Entry("sat", "shunt.mapf.cli.SatCommand"),
-          new Entry("maxsat", "shunt.mapf.cli.MaxSatCommand"),
+          new Entry("solve", "shunt.mapf.cli.mapf.SolveCommand"),
+          new Entry("validate", "shunt.mapf.cli.mapf.ValidateCommand"),
+          new Entry("view", "shunt.mapf.cli.mapf.ViewCommand"),
+          new Entry("export", "shunt.mapf.cli.mapf.ExportCommand"),
+          new Entry("generate", "shunt.mapf.cli.mapf.GenerateCommand"),
+          new Entry("sat", "shunt.mapf.cli.engine.SatCommand"),
+          new Entry("maxsat", "shunt.mapf.cli.engine.MaxSatCommand"),
           new Entry("completion", "shunt.mapf.cli.CompletionCommand"),
           new Entry("bench", "shunt.bench.BenchCommand"));
 
@@ -95,7 +101,13 @@ final class Commands
   private static void add(CommandLine shunt, Entry entry, Invocation invocation) {
     Optional<Class<?>> type = entry.load();
     if (type.isPresent()) {
-      Object command = type.get() == SolveCommand.class ? new SolveCommand(invocation) : type.get();
+      Object command =
+          switch (entry.name()) {
+            case "solve" -> new SolveCommand(invocation);
+            case "sat" -> new SatCommand(invocation);
+            case "maxsat" -> new MaxSatCommand(invocation);
+            default -> type.get();
+          };
       shunt.addSubcommand(entry.name(), new CommandLine(command));
     }
   }

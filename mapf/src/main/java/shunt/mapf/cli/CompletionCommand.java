@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
+import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.io.Words;
 
 /** The {@code completion} command: a table made from the commands, and the script that reads it. */

@@ -4,6 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Optional;
+import shunt.mapf.Cancellation;
+import shunt.mapf.cli.mapf.PlainSolveArguments;
+import shunt.mapf.cli.mapf.SolveCommand;
+import shunt.mapf.cli.process.Failures;
+import shunt.mapf.cli.process.Host;
+import shunt.mapf.cli.process.Invocation;
+import shunt.mapf.cli.process.SignalHook;
 
 /** The {@code shunt} program. */
 public final class Main {
@@ -13,8 +20,8 @@ public final class Main {
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-    if (!isSolve(args)) {
-      System.exit(run(out, err, args));
+    if (!answersSignals(args)) {
+      System.exit(run(new Invocation(out, err, new Cancellation(), System.nanoTime(), true), args));
     }
     SignalHook signals = SignalHook.install();
     Invocation invocation =
@@ -36,11 +43,22 @@ public final class Main {
     } catch (Exception | Error failure) {
       code = Failures.report(failure, invocation.err());
     }
-    if (invocation.out().checkError()) {
+    if (invocation.out().checkError() && !readerLeft(invocation)) {
       code = Failures.badInput("cannot write to standard output", invocation.err());
     }
     invocation.err().flush();
     return code;
+  }
+
+  /** A reader such as {@code head} may leave once it has what it wants, and that is no error. */
+  private static boolean readerLeft(Invocation invocation) {
+    return invocation.standardStreams() && Host.outputIsPipe();
+  }
+
+  /** Returns whether the command searches, and so has a best answer to give when it is stopped. */
+  private static boolean answersSignals(String[] args) {
+    return isSolve(args)
+        || (args.length > 0 && (args[0].equals("sat") || args[0].equals("maxsat")));
   }
 
   private static boolean isSolve(String[] args) {

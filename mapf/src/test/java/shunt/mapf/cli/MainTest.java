@@ -7,6 +7,7 @@ import static shunt.mapf.cli.ProgramRun.refusal;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
+import shunt.mapf.cli.process.Failures;
 
 class MainTest {
   @Test

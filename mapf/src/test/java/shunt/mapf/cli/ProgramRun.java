@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** What the program printed and returned, when run in the tests' own process. */
-record ProgramRun(int code, String out, String err) {
-  static ProgramRun of(Object... args) {
+public record ProgramRun(int code, String out, String err) {
+  public static ProgramRun of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
@@ -15,11 +15,16 @@ record ProgramRun(int code, String out, String err) {
     return new ProgramRun(code, lines(out), lines(err));
   }
 
-  static ProgramRun refusal(String message) {
+  /** Returns the command that the full parser makes of these arguments. */
+  public static Object parsedCommand(String... args) {
+    return Commands.tree(args[0]).parseArgs(args).subcommand().commandSpec().userObject();
+  }
+
+  public static ProgramRun refusal(String message) {
     return new ProgramRun(2, "", "shunt: " + message + "\n");
   }
 
-  static Path example(String name) {
+  public static Path example(String name) {
     return Path.of(System.getProperty("shunt.root"), "examples", name);
   }
 

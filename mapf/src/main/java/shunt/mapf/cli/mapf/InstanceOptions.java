@@ -1,0 +1,86 @@
+package shunt.mapf.cli.mapf;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shunt.mapf.cli.process.UsageException;
+import shunt.mapf.file.InputException;
+import shunt.mapf.file.InstanceReader;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Instance;
+
+/** The mixin for {@code INSTANCE... -k --conflicts}. */
+public final class InstanceOptions {
+  @Parameters(
+      paramLabel = "INSTANCE",
+      arity = "1..*",
+      description = "A map and an agents file, or one file that holds or names both.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-k", "--agents"},
+      paramLabel = "N",
+      description = "Take only the first N agents.")
+  @Nullable Integer agents;
+
+  @Option(
+      names = "--conflicts",
+      paramLabel = "RULE",
+      description =
+          "swap (default): agents may not cross on an edge; follow: nor enter a cell that"
+              + " another has just left.")
+  @Nullable ConflictRule conflicts;
+
+  /** Creates the options with their defaults. */
+  public InstanceOptions() {}
+
+  /** Reads the instance that the options name. */
+  public Instance read() throws InputException {
+    if (files.size() > 2) {
+      throw new UsageException("an instance is one or two files, not " + files.size());
+    }
+    if (agents == null) {
+      return InstanceReader.read(files);
+    }
+    if (agents < 1) {
+      throw new UsageException("-k must be 1 or more, not " + agents);
+    }
+    return InstanceReader.read(files, agents);
+  }
+
+  /** Returns the instance's files, as given. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  /** Returns what the instance is called: its agents file's name, without extensions. */
+  public String name() {
+    String name = "";
+    for (Path file : files) {
+      String unpacked = withoutSuffix(String.valueOf(file.getFileName()), ".gz");
+      if (name.isEmpty() || !unpacked.endsWith(".map")) {
+        int dot = unpacked.lastIndexOf('.');
+        name = dot > 0 ? unpacked.substring(0, dot) : unpacked;
+      }
+    }
+    return name;
+  }
+
+  private static String withoutSuffix(String name, String suffix) {
+    return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
+  }
+
+  /** Returns the value of {@code -k}, if it was given. */
+  public OptionalInt agents() {
+    return agents == null ? OptionalInt.empty() : OptionalInt.of(agents);
+  }
+
+  /** Returns the conflict rule. */
+  public ConflictRule conflicts() {
+    return conflicts == null ? ConflictRule.SWAP : conflicts;
+  }
+}

@@ -1,0 +1,174 @@
+package shunt.mapf.cli.mapf;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import shunt.mapf.MapfSolver;
+import shunt.mapf.Objective;
+import shunt.mapf.Result;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.cli.process.Invocation;
+import shunt.mapf.cli.process.Table;
+import shunt.mapf.cli.process.UsageException;
+import shunt.mapf.io.HeapAdvice;
+import shunt.mapf.model.Instance;
+
+/** The {@code solve} command. */
+@Command(
+    name = "solve",
+    description = "Plan collision-free paths, and prove them optimal.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "The time limit, Ctrl-C and SIGTERM all end with the best plan and bound so far.",
+      "Exit codes: 0 optimal or within --suboptimality, 2 bad input, 3 a plan not",
+      "proven optimal, 4 unsolvable, 5 stopped with no plan.",
+      "",
+      "Example:",
+      "  shunt solve examples/depot.scen --time-limit 60 --out plan.html"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private final Invocation invocation;
+
+  @Mixin final InstanceOptions input = new InstanceOptions();
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description =
+          "soc (default): least sum of costs; makespan: least makespan, then least sum of costs.")
+  Objective objective = Objective.SUM_OF_COSTS;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop this long after the program starts.")
+  @Nullable Double timeLimit;
+
+  @Option(
+      names = "--suboptimality",
+      paramLabel = "W",
+      description = "Stop once the cost is at most W times the lower bound (default: 1).")
+  double suboptimality = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use up to N threads (default: 1, which makes runs repeatable).")
+  int threads = 1;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of random choices (default: 0).")
+  long seed;
+
+  @Option(names = "--json", description = "Print one JSON object, with the paths.")
+  boolean json;
+
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Mixin private final StrategyOptions strategy = new StrategyOptions();
+
+  /** Creates the command. */
+  public SolveCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    SolveOptions options = options(Duration.ZERO);
+    if (json && output.isStandardOutput()) {
+      throw new UsageException("--json and --out - cannot share standard output");
+    }
+    output.checkBeforeReading(input.files());
+    try (LiveLine live = new LiveLine(invocation)) {
+      if (!json && invocation.standardStreams()) {
+        live.start();
+      }
+      Optional<Instance> instance;
+      try {
+        instance = BackgroundRead.await(input, invocation, options.timeLimit());
+      } catch (OutOfMemoryError full) {
+        return print(Outcome.stoppedWhileReading(options, HeapAdvice.text()), live, false);
+      }
+      if (instance.isEmpty()) {
+        String cause =
+            invocation.stop().isCancelled() ? "interrupted" : "the time limit was reached";
+        String reason = cause + " while reading the instance";
+        return print(Outcome.stoppedWhileReading(options, reason), live, false);
+      }
+      return solve(instance.get(), live);
+    }
+  }
+
+  private int solve(Instance instance, LiveLine live) throws IOException {
+    output.checkHolds(instance);
+    SolveOptions options = options(invocation.elapsed());
+    Result result;
+    try {
+      result = new MapfSolver(options).solve(instance, live, invocation.stop());
+    } catch (IllegalArgumentException unfitOptions) {
+      throw new UsageException(String.valueOf(unfitOptions.getMessage()));
+    }
+    live.close();
+    Outcome outcome = Outcome.of(options, instance, result);
+    boolean written;
+    try {
+      written =
+          output.write(
+              invocation.out(), input.name(), instance, options, result, invocation.elapsed());
+    } catch (IOException failure) {
+      print(outcome, live, false);
+      throw failure;
+    }
+    return print(outcome, live, written);
+  }
+
+  /** Returns the options, with what is left of the time limit. */
+  private SolveOptions options(Duration elapsed) {
+    try {
+      SolveOptions.Builder builder =
+          SolveOptions.builder()
+              .conflicts(input.conflicts())
+              .objective(objective)
+              .suboptimality(suboptimality)
+              .threads(threads)
+              .seed(seed);
+      if (timeLimit != null) {
+        if (timeLimit.isNaN() || timeLimit < 0) {
+          throw new UsageException("--time-limit must be 0 or more seconds, not " + timeLimit);
+        }
+        // Decades are as good as for ever, and keep sums of nanoseconds from overflowing.
+        long nanos = (long) (Math.min(timeLimit, 1e9) * 1e9);
+        builder.timeLimit(Duration.ofNanos(Math.max(0, nanos - elapsed.toNanos())));
+      }
+      strategy.applyTo(builder);
+      return builder.build();
+    } catch (IllegalArgumentException refused) {
+      throw new UsageException(String.valueOf(refused.getMessage()));
+    }
+  }
+
+  private int print(Outcome outcome, LiveLine live, boolean written) throws IOException {
+    live.close();
+    if (json) {
+      outcome.printJson(invocation.out(), invocation.elapsed());
+    } else {
+      PrintWriter out = output.isStandardOutput() ? invocation.err() : invocation.out();
+      Table table = new Table(out);
+      outcome.printSummary(table, invocation.elapsed());
+      if (output.file != null && !output.isStandardOutput()) {
+        table.row("plan", written ? output.file : "not written");
+      }
+      if (outcome.options().attribution()) {
+        AttributionReport.printTable(outcome.attribution(), out);
+      }
+    }
+    return outcome.exitCode();
+  }
+}

@@ -1,0 +1,101 @@
+package shunt.mapf.cli.mapf;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import shunt.mapf.cli.process.CheckedOutput;
+import shunt.mapf.cli.process.ExitCode;
+import shunt.mapf.cli.process.Failures;
+import shunt.mapf.cli.process.UsageException;
+import shunt.mapf.file.PlanFile;
+import shunt.mapf.file.PlanReader;
+import shunt.mapf.io.AtomicFile;
+import shunt.mapf.model.Instance;
+import shunt.mapf.viewer.PlanPage;
+
+/** The {@code view} command. */
+@Command(
+    name = "view",
+    description = "Write a web page that plays a plan, and marks its faults if it has any.",
+    sortOptions = false,
+    footer = {
+      "",
+      "The page is one file and works offline. Exit codes: 0 written, 2 bad input.",
+      "",
+      "Example:",
+      "  shunt view examples/depot.scen --plan plan.json --out plan.html"
+    })
+public final class ViewCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      required = true,
+      description = "The plan, in the json, paths, steps, yaml or tracker format.")
+  private Path planFile = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Where to write the page; standard output by default.")
+  private @Nullable Path pageFile;
+
+  @Mixin private InstanceOptions input;
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The page's heading; by default the name of the instance's last file.")
+  private @Nullable String title;
+
+  /** Creates the command. */
+  public ViewCommand() {}
+
+  @Override
+  public Integer call() throws IOException {
+    Instance instance = input.read();
+    PlanFile plan = PlanReader.read(planFile, instance);
+    Path lastFile = input.files().get(input.files().size() - 1);
+    PlanPage page =
+        PlanPage.of(instance, plan, input.conflicts())
+            .withTitle(title != null ? title : String.valueOf(lastFile.getFileName()));
+    PrintWriter out = spec.commandLine().getOut();
+    if (pageFile != null) {
+      requireNoInput(pageFile);
+      AtomicFile.write(pageFile, page::write);
+    } else {
+      page.write(new BufferedWriter(new CheckedOutput(out), 1 << 16));
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    if (!page.faults().isEmpty()) {
+      String first = Failures.printable(page.faults().get(0).message());
+      err.println("shunt: the plan is invalid, and the page marks its faults; the first: " + first);
+    }
+    if (plan.pathCount() > 0 && plan.pathCount() < instance.agents().size()) {
+      err.println("shunt: if the plan is for the first agents only, add -k " + plan.pathCount());
+    }
+    return ExitCode.OK;
+  }
+
+  private void requireNoInput(Path output) throws IOException {
+    List<Path> inputs = new ArrayList<>(input.files());
+    inputs.add(planFile);
+    for (Path file : inputs) {
+      if (Files.isRegularFile(output) && Files.isSameFile(file, output)) {
+        throw new UsageException(output + ": --out would overwrite this input file");
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package shunt.mapf.cli.mapf;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shunt.mapf.cli.Main;
+
+class ViewCommandTest {
+  private static final String FIRST_PATH = "Agent 0: (0,0)->(0,1)->(0,2)->\n";
+  private static final String PLAN = FIRST_PATH + "Agent 1: (1,2)->(1,1)->(1,0)->\n";
+
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+  private Path plan;
+  private Path page;
+
+  @BeforeEach
+  void writeInstance() throws IOException {
+    Files.writeString(
+        folder.resolve("yard.yaml"),
+        """
+        map: {dimensions: [3, 2], obstacles: []}
+        agents:
+          - {name: a, start: [0, 0], goal: [2, 0]}
+          - {name: b, start: [2, 1], goal: [0, 1]}
+        """);
+    plan = Files.writeString(folder.resolve("plan.txt"), PLAN);
+    page = folder.resolve("plan.html");
+  }
+
+  @Test
+  void writesTheSamePageToFileAndStandardOutput() throws IOException {
+    assertEquals(0, view("--out", page.toString()));
+    assertEquals("", out.toString() + err);
+    assertEquals(0, view());
+    assertEquals(Files.readString(page), out.toString());
+    assertTrue(out.toString().contains("\"title\":\"yard.yaml\""));
+    assertTrue(out.toString().contains("\"faults\":[]"));
+  }
+
+  @Test
+  void pageIsAsciiWhateverItsTitle() {
+    assertEquals(0, view("--title", "Größe"));
+    assertTrue(out.toString().contains("\"title\":\"Gr\\u00F6\\u00DFe\""));
+    assertTrue(out.toString().chars().allMatch(character -> character < 128));
+  }
+
+  @Test
+  void invalidPlanGetsPageAndWarning() throws IOException {
+    Files.writeString(plan, FIRST_PATH);
+    assertEquals(0, view("--out", page.toString()));
+    assertTrue(err.toString().contains("the plan is invalid"), err.toString());
+    assertTrue(err.toString().contains("add -k 1"), err.toString());
+    assertTrue(Files.readString(page).contains("\"faults\":[{"));
+  }
+
+  @Test
+  void unreadablePlanLeavesOldPage() throws IOException {
+    Files.writeString(plan, FIRST_PATH + "Agent 1: (1,\n");
+    Files.writeString(page, "old");
+    assertEquals(2, view("--out", page.toString()));
+    assertTrue(err.toString().contains("plan.txt:2"), err.toString());
+    assertEquals("old", Files.readString(page));
+  }
+
+  @Test
+  void refusesToOverwriteItsInput() throws IOException {
+    assertEquals(2, view("--out", folder + "/./plan.txt"));
+    assertEquals(PLAN, Files.readString(plan));
+  }
+
+  private int view(String... options) {
+    List<String> args =
+        new ArrayList<>(List.of("view", folder + "/yard.yaml", "--plan", plan.toString()));
+    args.addAll(List.of(options));
+    return Main.run(new PrintWriter(out), new PrintWriter(err), args.toArray(String[]::new));
+  }
+}
