@@ -23,6 +23,7 @@ public final class Scoreboard {
   private final @Nullable Plan[] plans;
   private final long[] costs;
   private final long[] bounds;
+  private final @Nullable Evidence[] evidence;
   private int unplanned;
   private long totalBound;
   private long totalCost;
@@ -37,6 +38,7 @@ public final class Scoreboard {
     plans = new Plan[problems.size()];
     bounds = new long[plans.length];
     costs = new long[plans.length];
+    evidence = new Evidence[plans.length];
     unplanned = plans.length;
     decided = unplanned == 0;
   }
@@ -71,11 +73,16 @@ public final class Scoreboard {
   }
 
   /** Takes a proven lower bound of a component if it is the best so far. */
-  public synchronized void raiseLowerBound(int component, long bound) {
+  public void raiseLowerBound(int component, long bound) {
+    raiseLowerBound(component, bound, null);
+  }
+
+  synchronized void raiseLowerBound(int component, long bound, @Nullable Evidence grounds) {
     if (!decided && bound > bounds[component]) {
       totalBound =
           goal.isMakespan() ? Math.max(totalBound, bound) : totalBound + bound - bounds[component];
       bounds[component] = bound;
+      evidence[component] = grounds;
       review(component);
     }
   }
@@ -113,6 +120,11 @@ public final class Scoreboard {
   /** Returns the cost at which a component needs no more work; for makespan, any other's bound. */
   public synchronized long lowerBound(int component) {
     return goal.isMakespan() ? totalBound : bounds[component];
+  }
+
+  /** Returns what a component's bound rests on, if its job said. */
+  public synchronized Optional<Evidence> evidence(int component) {
+    return Optional.ofNullable(evidence[component]);
   }
 
   public synchronized long cost(int component) {

@@ -69,6 +69,11 @@ public final class Task {
     board.raiseLowerBound(component, bound);
   }
 
+  /** As {@link #raiseLowerBound(long)}, with what the bound rests on. */
+  public void raiseLowerBound(long bound, Evidence grounds) {
+    board.raiseLowerBound(component, bound, grounds);
+  }
+
   /** Reports that the component has no plan. */
   public void refute(String reason) {
     board.refute(reason);

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import shunt.mapf.prove.grow.cover.Core;
+import shunt.mapf.prove.cores.Core;
 import shunt.mapf.prove.grow.formula.Diagram;
 import shunt.sat.Outcome;
 import shunt.sat.SatSolver;

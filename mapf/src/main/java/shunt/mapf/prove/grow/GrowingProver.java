@@ -2,7 +2,7 @@ package shunt.mapf.prove.grow;
 
 import shunt.mapf.jobs.Task;
 import shunt.mapf.prove.Prover;
-import shunt.mapf.prove.grow.cover.CorePool;
+import shunt.mapf.prove.cores.CorePool;
 import shunt.maxsat.Algorithm;
 
 /** The default strategy: one solver, one formula that only gains clauses, and no horizon. */

@@ -3,8 +3,8 @@ package shunt.mapf.prove.grow;
 import java.util.List;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.problem.Problem;
-import shunt.mapf.prove.grow.cover.Core;
-import shunt.mapf.prove.grow.cover.CorePool;
+import shunt.mapf.prove.cores.Core;
+import shunt.mapf.prove.cores.CorePool;
 import shunt.mapf.prove.grow.cover.CoverSearch;
 import shunt.mapf.prove.grow.formula.Diagram;
 

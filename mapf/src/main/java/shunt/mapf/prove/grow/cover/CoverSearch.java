@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.prove.cores.CorePool;
 
 /**
  * Branch and bound over the agents' delays. Delays that meet every known core go to a judge, and

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.prove.cores.Core;
 
 /** Some cores of a region whose open members share no agent with those of the other cores. */
 final class Part {
@@ -68,9 +69,9 @@ final class Part {
   /** Joins the agents of a core's open members, and returns one of them. */
   private static int unite(Region region, Core core, int[] leaders) {
     int anchor = -1;
-    for (int member = 0; member < core.agents.length; member++) {
+    for (int member = 0; member < core.size(); member++) {
       if (region.isOpen(core, member)) {
-        int leader = leader(leaders, core.agents[member]);
+        int leader = leader(leaders, core.agent(member));
         anchor = anchor < 0 ? leader : anchor;
         leaders[leader] = anchor;
       }

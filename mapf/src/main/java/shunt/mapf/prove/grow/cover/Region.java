@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import shunt.mapf.prove.cores.Core;
+import shunt.mapf.prove.cores.CorePool;
 
 /**
  * A node of the search: a range of delays for each agent, and the cores that the least of them do
@@ -70,8 +72,8 @@ final class Region {
     coresSeen = pool.copyAfter(coresSeen, news);
     for (Core core : news) {
       if (!core.isMetBy(low)) {
-        for (int agent : core.agents) {
-          if (settled.get(agent)) {
+        for (int member = 0; member < core.size(); member++) {
+          if (settled.get(core.agent(member))) {
             return false;
           }
         }
@@ -82,7 +84,7 @@ final class Region {
   }
 
   boolean isOpen(Core core, int member) {
-    return high[core.agents[member]] > core.delays[member];
+    return high[core.agent(member)] > core.delay(member);
   }
 
   /** Meets each core that has one open member and drops those met. False if one has none. */
@@ -97,7 +99,7 @@ final class Region {
         }
         int open = 0;
         int last = 0;
-        for (int member = 0; member < core.agents.length && open < 2; member++) {
+        for (int member = 0; member < core.size() && open < 2; member++) {
           if (isOpen(core, member)) {
             open++;
             last = member;
@@ -106,7 +108,7 @@ final class Region {
         if (open == 0) {
           return false;
         } else if (open == 1) {
-          low[core.agents[last]] = core.delays[last] + 1;
+          low[core.agent(last)] = core.delay(last) + 1;
           raised = true;
         } else {
           cores[kept] = core;

@@ -2,6 +2,7 @@ package shunt.mapf.prove.grow.cover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import shunt.mapf.prove.cores.Core;
 
 /**
  * A region's cores in flat arrays. A step is an agent's delay reaching some value; each agent of an
@@ -37,13 +38,13 @@ final class Steps {
     agents.clear();
     for (int i = 0; i < region.size; i++) {
       Core core = region.cores[i];
-      for (int member = 0; member < core.agents.length; member++) {
-        int agent = core.agents[member];
+      for (int member = 0; member < core.size(); member++) {
+        int agent = core.agent(member);
         if (region.isOpen(core, member)) {
           if (tops[agent] == ABSENT) {
             agents.add(agent);
           }
-          tops[agent] = Math.max(tops[agent], core.delays[member] + 1);
+          tops[agent] = Math.max(tops[agent], core.delay(member) + 1);
         }
       }
     }
@@ -61,9 +62,9 @@ final class Steps {
     starts.add(0);
     for (int i = 0; i < region.size; i++) {
       Core core = region.cores[i];
-      for (int member = 0; member < core.agents.length; member++) {
+      for (int member = 0; member < core.size(); member++) {
         if (region.isOpen(core, member)) {
-          members.add(of(core.agents[member], core.delays[member] + 1));
+          members.add(of(core.agent(member), core.delay(member) + 1));
         }
       }
       starts.add(members.size());

@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import shunt.mapf.prove.cores.Core;
+import shunt.mapf.prove.cores.CorePool;
 
 class CoverSearchPropertyTest {
   private static final int AGENTS = 12;
@@ -96,8 +98,8 @@ class CoverSearchPropertyTest {
   }
 
   private static boolean isViolated(Core core, int[] delays, int assigned) {
-    for (int i = 0; i < core.agents.length; i++) {
-      if (core.agents[i] >= assigned || delays[core.agents[i]] > core.delays[i]) {
+    for (int i = 0; i < core.size(); i++) {
+      if (core.agent(i) >= assigned || delays[core.agent(i)] > core.delay(i)) {
         return false;
       }
     }

@@ -1,4 +1,4 @@
-package shunt.mapf.prove.grow.cover;
+package shunt.mapf.prove.cores;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +22,7 @@ public final class CorePool {
    * Appends the cores after the first {@code seen}, but for those that a later one implies, and
    * returns how many have now been seen.
    */
-  synchronized int copyAfter(int seen, List<Core> into) {
+  public synchronized int copyAfter(int seen, List<Core> into) {
     for (int i = superseded.nextClearBit(seen);
         i < cores.size();
         i = superseded.nextClearBit(i + 1)) {

@@ -1,9 +1,9 @@
-package shunt.mapf.prove.grow.cover;
+package shunt.mapf.prove.cores;
 
 /** Agents that cannot all keep within their delays: in every plan, one of them exceeds its own. */
 public final class Core {
-  final int[] agents;
-  final int[] delays;
+  private final int[] agents;
+  private final int[] delays;
 
   /** Takes over both arrays. No agent may appear twice. */
   public Core(int[] agents, int[] delays) {
@@ -11,8 +11,20 @@ public final class Core {
     this.delays = delays;
   }
 
+  public int size() {
+    return agents.length;
+  }
+
+  public int agent(int member) {
+    return agents[member];
+  }
+
+  public int delay(int member) {
+    return delays[member];
+  }
+
   /** Returns whether these delays, by agent, exceed one of the core's. */
-  boolean isMetBy(int[] byAgent) {
+  public boolean isMetBy(int[] byAgent) {
     for (int i = 0; i < agents.length; i++) {
       if (byAgent[agents[i]] > delays[i]) {
         return true;
