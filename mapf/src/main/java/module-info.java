@@ -29,6 +29,10 @@ module shunt.mapf {
       shunt.bench;
   exports shunt.mapf.io to
       shunt.bench;
+  exports shunt.mapf.io.table to
+      shunt.bench;
+  exports shunt.mapf.io.text to
+      shunt.bench;
   exports shunt.mapf.problem to
       shunt.bench;
   exports shunt.mapf.jobs to

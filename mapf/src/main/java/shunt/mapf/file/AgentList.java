@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
@@ -31,25 +32,24 @@ final class AgentList {
   }
 
   /** Adds an agent that stands on one line, and is named by its position. */
-  void add(Place start, Place goal, int line) throws InputException {
+  void add(Place start, Place goal, int line) throws ReadException {
     add(Integer.toString(size()), start, line, goal, line);
   }
 
-  void add(String name, Place start, int startLine, Place goal, int goalLine)
-      throws InputException {
+  void add(String name, Place start, int startLine, Place goal, int goalLine) throws ReadException {
     if (size() == Limits.MAX_AGENTS) {
-      throw new InputException(
+      throw new ReadException(
           file, startLine, "a file holds at most " + Limits.MAX_AGENTS + " agents");
     }
     entries.add(new Entry(name, start, startLine, goal, goalLine));
   }
 
   /** Puts the first {@code count} agents on the graph, or all of them. */
-  Instance placeOn(Graph graph, OptionalInt count) throws InputException {
+  Instance placeOn(Graph graph, OptionalInt count) throws ReadException {
     int wanted = count.orElse(size());
     if (wanted > size()) {
       int line = entries.isEmpty() ? 1 : entries.get(size() - 1).goalLine();
-      throw new InputException(
+      throw new ReadException(
           file,
           line,
           "the file ends after " + size() + " agents, but " + wanted + " are asked for");
@@ -62,7 +62,7 @@ final class AgentList {
       Entry other = byStart.put(start, entry);
       if (other != null) {
         String both = "agents " + other.name() + " (line " + other.startLine() + ") and ";
-        throw new InputException(
+        throw new ReadException(
             file,
             entry.startLine(),
             both + entry.name() + " share the start " + entry.start().label());
@@ -73,7 +73,7 @@ final class AgentList {
   }
 
   private int vertex(Graph graph, Entry entry, String role, Place place, int line)
-      throws InputException {
+      throws ReadException {
     int vertex = place.vertexOn(graph);
     if (vertex != Place.NOWHERE) {
       return vertex;
@@ -83,6 +83,6 @@ final class AgentList {
     if (place instanceof Place.Cell cell && cell.swapped().vertexOn(graph) != Place.NOWHERE) {
       problem += "; with x and y swapped it would be free (this format gives " + cell.order() + ")";
     }
-    throw new InputException(file, line, problem);
+    throw new ReadException(file, line, problem);
   }
 }

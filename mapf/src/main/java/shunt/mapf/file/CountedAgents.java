@@ -1,6 +1,9 @@
 package shunt.mapf.file;
 
 import java.util.List;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Limits;
 
 /** Parses agents that follow their count, one to a line, with the row before the column. */
@@ -23,7 +26,7 @@ enum CountedAgents {
   }
 
   /** Reads from the count to the end of the file. */
-  AgentList read(TextFile file) throws InputException {
+  AgentList read(TextFile file) throws ReadException {
     String header = file.requireLine("the number of agents");
     List<String> counts = Fields.numbers(header);
     int count =
@@ -49,7 +52,7 @@ enum CountedAgents {
     return agents;
   }
 
-  private static Place cell(TextFile file, List<String> fields, int first) throws InputException {
+  private static Place cell(TextFile file, List<String> fields, int first) throws ReadException {
     int row = Fields.integer(file, fields.get(first), "a row");
     int column = Fields.integer(file, fields.get(first + 1), "a column");
     return new Place.Cell(column, row, true);

@@ -15,6 +15,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 
 /**
  * A cursor over JSON or YAML that builds no tree and whose errors name the line. It always stands
@@ -35,19 +38,19 @@ final class Document {
   private int line = 1;
   private int keyLine = 1;
 
-  private Document(TextFile text, String syntax, JsonFactory factory) throws InputException {
+  private Document(TextFile text, String syntax, JsonFactory factory) throws ReadException {
     this.file = text.path();
     this.syntax = syntax;
     try {
       parser = factory.createParser(new TokenGuard(text));
     } catch (IOException failure) {
-      throw new InputException(file, 1, "not valid " + syntax);
+      throw new ReadException(file, 1, "not valid " + syntax);
     }
     parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
   }
 
   /** Opens a file as JSON if it begins like JSON, and otherwise as YAML. */
-  static Document open(TextFile text) throws InputException {
+  static Document open(TextFile text) throws ReadException {
     String start = String.join("", Fields.split(String.join("", text.peek(2)), ""));
     Document document =
         start.startsWith("{\"")
@@ -72,28 +75,28 @@ final class Document {
   }
 
   /** Returns an error on the current value's line. */
-  InputException error(String problem) {
-    return new InputException(file, line, problem);
+  ReadException error(String problem) {
+    return new ReadException(file, line, problem);
   }
 
   /** Returns an error on the line of the last key. */
-  InputException keyError(String problem) {
-    return new InputException(file, keyLine, problem);
+  ReadException keyError(String problem) {
+    return new ReadException(file, keyLine, problem);
   }
 
   /** Returns whether the value is null, or left out. */
-  boolean isNull() throws InputException {
+  boolean isNull() throws ReadException {
     return token == JsonToken.VALUE_NULL || (token == JsonToken.VALUE_STRING && text().isEmpty());
   }
 
-  void requireMapping(String what) throws InputException {
+  void requireMapping(String what) throws ReadException {
     if (token != JsonToken.START_OBJECT) {
       throw error(what + " must be a mapping of keys to values");
     }
   }
 
   /** Moves to the value of the mapping's next key and returns that key, or null at its end. */
-  @Nullable String nextKey() throws InputException {
+  @Nullable String nextKey() throws ReadException {
     if (advance() != JsonToken.FIELD_NAME) {
       return null;
     }
@@ -104,7 +107,7 @@ final class Document {
   }
 
   /** Moves to the first item of a list and returns whether there is one. Null is an empty list. */
-  boolean firstItem(String what) throws InputException {
+  boolean firstItem(String what) throws ReadException {
     if (isNull()) {
       return false;
     }
@@ -114,11 +117,11 @@ final class Document {
     return nextItem();
   }
 
-  boolean nextItem() throws InputException {
+  boolean nextItem() throws ReadException {
     return advance() != JsonToken.END_ARRAY && token != null;
   }
 
-  String scalar(String what) throws InputException {
+  String scalar(String what) throws ReadException {
     if (isAlias()) {
       throw error(what + " is an alias, which Shunt reads only for cells; write the value out");
     }
@@ -128,7 +131,7 @@ final class Document {
     return text();
   }
 
-  long number(String what) throws InputException {
+  long number(String what) throws ReadException {
     String text = scalar(what);
     long value = Fields.parse(text);
     if (value == Fields.NOT_A_NUMBER) {
@@ -137,7 +140,7 @@ final class Document {
     return value;
   }
 
-  int integer(String what) throws InputException {
+  int integer(String what) throws ReadException {
     long value = number(what);
     if (value != (int) value) {
       throw error(Fields.notAnInteger(text(), what));
@@ -145,7 +148,7 @@ final class Document {
     return (int) value;
   }
 
-  boolean bool(String what) throws InputException {
+  boolean bool(String what) throws ReadException {
     return switch (scalar(what).toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "y" -> true;
       case "false", "no", "off", "n" -> false;
@@ -154,7 +157,7 @@ final class Document {
   }
 
   /** Reads {@code [x, y]} or a name. Python writes an alias for a cell that it has seen before. */
-  Place place(String what) throws InputException {
+  Place place(String what) throws ReadException {
     if (isAlias() && anchors.containsKey(text())) {
       return anchors.get(text());
     }
@@ -174,21 +177,21 @@ final class Document {
     return cell;
   }
 
-  Place.Cell cell(String what) throws InputException {
+  Place.Cell cell(String what) throws ReadException {
     if (place(what) instanceof Place.Cell cell) {
       return cell;
     }
     throw error(what + " must be two numbers, [x, y], not " + Fields.quote(text()));
   }
 
-  private int coordinate(String what) throws InputException {
+  private int coordinate(String what) throws ReadException {
     if (!nextItem()) {
       throw error(what + " must be two numbers, [x, y], but has fewer");
     }
     return integer("a coordinate");
   }
 
-  void skip() throws InputException {
+  void skip() throws ReadException {
     int depth = token != null && token.isStructStart() ? 1 : 0;
     while (depth > 0) {
       JsonToken next = advance();
@@ -199,7 +202,7 @@ final class Document {
     }
   }
 
-  void requireEnd() throws InputException {
+  void requireEnd() throws ReadException {
     advance();
     if (token != null && (!isNull() || advance() != null)) {
       throw error("a second document begins here; a file holds one");
@@ -210,7 +213,7 @@ final class Document {
     return parser instanceof YAMLParser yaml && yaml.isCurrentAlias();
   }
 
-  private @Nullable String anchor() throws InputException {
+  private @Nullable String anchor() throws ReadException {
     try {
       return parser.getObjectId() instanceof String name ? name : null;
     } catch (IOException failure) {
@@ -218,7 +221,7 @@ final class Document {
     }
   }
 
-  private String text() throws InputException {
+  private String text() throws ReadException {
     String text;
     try {
       text = parser.getText();
@@ -232,7 +235,7 @@ final class Document {
     return text;
   }
 
-  private @Nullable JsonToken advance() throws InputException {
+  private @Nullable JsonToken advance() throws ReadException {
     try {
       readSinceToken = 0;
       token = parser.nextToken();
@@ -243,9 +246,9 @@ final class Document {
     return token;
   }
 
-  private InputException malformed(Exception failure) {
+  private ReadException malformed(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InputException known) {
+      if (cause instanceof ReadException known) {
         return known;
       }
       if (cause instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
@@ -262,12 +265,12 @@ final class Document {
     return syntaxError(line, String.valueOf(failure.getMessage()));
   }
 
-  private InputException syntaxError(int where, String message) {
+  private ReadException syntaxError(int where, String message) {
     String brief =
         message
             .split("\\R| \\(start marker| \\(for \\w+ starting|: was expecting \\(|: enable `", 2)[
             0];
-    return new InputException(file, where, "not valid " + syntax + ": " + brief);
+    return new ReadException(file, where, "not valid " + syntax + ": " + brief);
   }
 
   private final class TokenGuard extends FilterReader {

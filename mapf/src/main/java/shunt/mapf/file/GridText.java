@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Limits;
 
@@ -15,7 +18,7 @@ final class GridText {
   private GridText() {}
 
   /** Reads a whole Moving AI map: header lines in any order, {@code map}, and the rows. */
-  static Grid readMovingAi(TextFile file) throws InputException {
+  static Grid readMovingAi(TextFile file) throws ReadException {
     int width = -1;
     int height = -1;
     while (true) {
@@ -40,7 +43,7 @@ final class GridText {
   }
 
   private static int side(TextFile file, String key, String text, int earlier)
-      throws InputException {
+      throws ReadException {
     int value = Fields.integer(file, text, "the " + key);
     if (earlier >= 0) {
       throw file.error("the " + key + " is given twice");
@@ -52,7 +55,7 @@ final class GridText {
   }
 
   /** Reads a line {@code rows,cols} and then the rows. */
-  static Grid readCounted(TextFile file) throws InputException {
+  static Grid readCounted(TextFile file) throws ReadException {
     String line = file.requireLine("the line 'rows,cols'");
     List<String> fields = Fields.numbers(line);
     if (fields.size() != 2) {
@@ -64,23 +67,23 @@ final class GridText {
   }
 
   /** Returns the grid if the file holds nothing after it. */
-  static Grid requireEnd(TextFile file, Grid grid) throws InputException {
+  static Grid requireEnd(TextFile file, Grid grid) throws ReadException {
     if (file.nextLine() != null) {
       throw file.error("the map goes on after the " + grid.height() + " rows of its header");
     }
     return grid;
   }
 
-  static void checkSize(Path file, int line, int width, int height) throws InputException {
+  static void checkSize(Path file, int line, int width, int height) throws ReadException {
     if (width < 1 || height < 1 || (long) width * height > Limits.MAX_VERTICES) {
-      throw new InputException(
+      throw new ReadException(
           file,
           line,
           "a map has 1 to " + Limits.MAX_VERTICES + " cells, not " + width + " x " + height);
     }
   }
 
-  private static Grid readRows(TextFile file, int width, int height) throws InputException {
+  private static Grid readRows(TextFile file, int width, int height) throws ReadException {
     checkSize(file.path(), file.line(), width, height);
     BitSet blocked = new BitSet();
     for (int y = 0; y < height; y++) {
@@ -103,7 +106,7 @@ final class GridText {
     return Grid.of(width, height, new Obstacles(width, blocked));
   }
 
-  private static boolean isBlocked(TextFile file, char symbol, int x) throws InputException {
+  private static boolean isBlocked(TextFile file, char symbol, int x) throws ReadException {
     boolean blocked = BLOCKED.indexOf(symbol) >= 0;
     if (!blocked && FREE.indexOf(symbol) < 0) {
       String where = Fields.quote(String.valueOf(symbol)) + " at x=" + x;

@@ -2,6 +2,7 @@ package shunt.mapf.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import shunt.mapf.io.text.ReadException;
 
 /** A file that cannot be read or makes no sense. The message is {@code file:line: problem}. */
 public final class InputException extends IOException {
@@ -13,10 +14,15 @@ public final class InputException extends IOException {
 
   /** Reports a problem on a line, counted from 1; 0 stands for the file as a whole. */
   public InputException(Path file, int line, String problem) {
-    super(file + (line > 0 ? ":" + line : "") + ": " + problem);
+    super(ReadException.message(file, line, problem));
     this.file = file.toString();
     this.line = line;
     this.problem = problem;
+  }
+
+  InputException(ReadException cause) {
+    this(cause.file(), cause.line(), cause.problem());
+    initCause(cause);
   }
 
   /** Returns the file at fault. */

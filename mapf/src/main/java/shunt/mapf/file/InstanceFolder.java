@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shunt.mapf.io.FileErrors;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 
 /** Finds the instances among a folder's files. */
 final class InstanceFolder {
   private InstanceFolder() {}
 
-  static List<List<Path>> find(Path folder) throws InputException {
+  static List<List<Path>> find(Path folder) throws ReadException {
     List<List<Path>> instances = new ArrayList<>();
     for (Path file : list(folder)) {
       if (mayListAgents(file)) {
@@ -29,16 +31,16 @@ final class InstanceFolder {
     return List.copyOf(instances);
   }
 
-  private static List<Path> list(Path folder) throws InputException {
+  private static List<Path> list(Path folder) throws ReadException {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(file -> Files.isRegularFile(file) && !isHidden(folder.relativize(file)))
           .sorted()
           .toList();
     } catch (IOException failure) {
-      throw new InputException(folder, 0, "cannot read: " + FileErrors.describe(failure));
+      throw new ReadException(folder, 0, "cannot read: " + FileErrors.describe(failure));
     } catch (UncheckedIOException failure) {
-      throw new InputException(folder, 0, "cannot read: " + failure.getMessage());
+      throw new ReadException(folder, 0, "cannot read: " + failure.getMessage());
     }
   }
 
@@ -60,7 +62,7 @@ final class InstanceFolder {
             case SCENARIO, PAPER_AGENTS, BGU -> true;
             case YAML -> file.peek(Integer.MAX_VALUE).stream().anyMatch(InstanceFolder::opensPart);
           };
-    } catch (InputException notText) {
+    } catch (ReadException notText) {
       return false;
     }
   }

@@ -3,6 +3,8 @@ package shunt.mapf.file;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.TextFile;
 
 /** The kinds of instance file. */
 enum InstanceFormat {

@@ -3,6 +3,9 @@ package shunt.mapf.file;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 
@@ -13,7 +16,7 @@ record InstancePart(
     @Nullable AgentList agents,
     Scenario.@Nullable MapReference map) {
 
-  static InstancePart read(Path path) throws InputException {
+  static InstancePart read(Path path) throws ReadException {
     try (TextFile file = TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH)) {
       Optional<InstanceFormat> format = InstanceFormat.of(file);
       if (format.isEmpty()) {
@@ -27,7 +30,7 @@ record InstancePart(
     }
   }
 
-  private static InstancePart read(TextFile file, InstanceFormat format) throws InputException {
+  private static InstancePart read(TextFile file, InstanceFormat format) throws ReadException {
     Path path = file.path();
     return switch (format) {
       case MOVING_AI_MAP -> new InstancePart(path, GridText.readMovingAi(file), null, null);
@@ -43,7 +46,7 @@ record InstancePart(
     };
   }
 
-  private static InstancePart readBgu(TextFile file) throws InputException {
+  private static InstancePart readBgu(TextFile file) throws ReadException {
     if (!file.requireLine("'Grid:'").equalsIgnoreCase("grid:")) {
       file.requireLine("'Grid:'");
     }

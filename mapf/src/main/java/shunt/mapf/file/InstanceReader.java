@@ -3,6 +3,7 @@ package shunt.mapf.file;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 
@@ -38,18 +39,23 @@ public final class InstanceReader {
 
   private static Instance read(List<Path> files, OptionalInt count) throws InputException {
     requireOneOrTwo(files);
-    InstancePart first = InstancePart.read(files.get(0));
-    if (files.size() == 2) {
-      InstancePart second = InstancePart.read(files.get(1));
-      return first.agents() == null ? join(first, second, count) : join(second, first, count);
+    try {
+      InstancePart first = InstancePart.read(files.get(0));
+      if (files.size() == 2) {
+        InstancePart second = InstancePart.read(files.get(1));
+        return first.agents() == null ? join(first, second, count) : join(second, first, count);
+      }
+      if (first.agents() == null) {
+        throw new InputException(
+            first.file(), 0, "this is only a map; give its agents file as well");
+      }
+      if (first.graph() != null) {
+        return first.agents().placeOn(first.graph(), count);
+      }
+      return join(InstancePart.read(MapFinder.require(first)), first, count);
+    } catch (ReadException failure) {
+      throw new InputException(failure);
     }
-    if (first.agents() == null) {
-      throw new InputException(first.file(), 0, "this is only a map; give its agents file as well");
-    }
-    if (first.graph() != null) {
-      return first.agents().placeOn(first.graph(), count);
-    }
-    return join(InstancePart.read(MapFinder.require(first)), first, count);
   }
 
   /**
@@ -59,11 +65,15 @@ public final class InstanceReader {
    */
   public static int countAgents(List<Path> files) throws InputException {
     requireOneOrTwo(files);
-    for (int i = files.size() - 1; i >= 0; i--) {
-      AgentList agents = InstancePart.read(files.get(i)).agents();
-      if (agents != null) {
-        return agents.size();
+    try {
+      for (int i = files.size() - 1; i >= 0; i--) {
+        AgentList agents = InstancePart.read(files.get(i)).agents();
+        if (agents != null) {
+          return agents.size();
+        }
       }
+    } catch (ReadException failure) {
+      throw new InputException(failure);
     }
     throw new InputException(files.get(0), 0, "this is only a map; give its agents file as well");
   }
@@ -77,7 +87,11 @@ public final class InstanceReader {
    *     map
    */
   public static List<List<Path>> findInstances(Path folder) throws InputException {
-    return InstanceFolder.find(folder);
+    try {
+      return InstanceFolder.find(folder);
+    } catch (ReadException failure) {
+      throw new InputException(failure);
+    }
   }
 
   private static void requireOneOrTwo(List<Path> files) {
@@ -87,17 +101,17 @@ public final class InstanceReader {
   }
 
   private static Instance join(InstancePart map, InstancePart agents, OptionalInt count)
-      throws InputException {
+      throws ReadException {
     for (InstancePart part : List.of(map, agents)) {
       if (part.graph() != null && part.agents() != null) {
-        throw new InputException(part.file(), 0, "this file holds a whole instance; give it alone");
+        throw new ReadException(part.file(), 0, "this file holds a whole instance; give it alone");
       }
     }
     if (map.graph() == null) {
-      throw new InputException(map.file(), 0, "expected a map, but this is a second agents file");
+      throw new ReadException(map.file(), 0, "expected a map, but this is a second agents file");
     }
     if (agents.agents() == null) {
-      throw new InputException(agents.file(), 0, "expected agents, but this is a second map");
+      throw new ReadException(agents.file(), 0, "expected agents, but this is a second map");
     }
     if (agents.map() != null && map.graph() instanceof Grid grid) {
       agents.map().requireSizeOf(grid, map.file());

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import shunt.mapf.io.text.ReadException;
 
 /** Finds the map that belongs to an agents file. */
 final class MapFinder {
@@ -27,10 +28,10 @@ final class MapFinder {
     return Optional.empty();
   }
 
-  static Path require(InstancePart agents) throws InputException {
+  static Path require(InstancePart agents) throws ReadException {
     Optional<Path> map = find(agents);
     if (map.isEmpty()) {
-      throw new InputException(
+      throw new ReadException(
           agents.file(),
           agents.map() == null ? 0 : agents.map().line(),
           "the map '" + expectedName(agents) + "' is not beside this file; give the map as well");

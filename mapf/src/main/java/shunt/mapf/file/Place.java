@@ -1,5 +1,6 @@
 package shunt.mapf.file;
 
+import shunt.mapf.io.text.Fields;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Roadmap;

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import shunt.mapf.Objective;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.Limits;
 
@@ -25,11 +27,11 @@ final class PlanDocument {
     this.draft = draft;
   }
 
-  static void read(Document document, PlanDraft draft) throws InputException {
+  static void read(Document document, PlanDraft draft) throws ReadException {
     new PlanDocument(document, draft).readTop();
   }
 
-  private void readTop() throws InputException {
+  private void readTop() throws ReadException {
     boolean hasPlan = false;
     document.requireMapping("a plan");
     for (String key = document.nextKey(); key != null; key = document.nextKey()) {
@@ -58,18 +60,18 @@ final class PlanDocument {
     }
     document.requireEnd();
     if (!hasPlan) {
-      throw new InputException(draft.file, 1, "the file holds no plan: no paths and no schedule");
+      throw new ReadException(draft.file, 1, "the file holds no plan: no paths and no schedule");
     }
   }
 
-  private void checkVersion() throws InputException {
+  private void checkVersion() throws ReadException {
     long version = document.number("the version");
     if (version > NEWEST_VERSION) {
       throw document.error("the plan's format is version " + version + "; it needs a newer Shunt");
     }
   }
 
-  private void readStatistics() throws InputException {
+  private void readStatistics() throws ReadException {
     document.requireMapping("statistics");
     for (String key = document.nextKey(); key != null; key = document.nextKey()) {
       long cost = key.equalsIgnoreCase("cost") ? Fields.parse(document.scalar(key)) : -1;
@@ -80,7 +82,7 @@ final class PlanDocument {
     }
   }
 
-  private void readPaths() throws InputException {
+  private void readPaths() throws ReadException {
     for (boolean more = document.firstItem("paths"); more; more = document.nextItem()) {
       PlanDraft.Steps path = draft.path(draft.pathCount(), document.line());
       for (boolean step = document.firstItem("a path"); step; step = document.nextItem()) {
@@ -89,7 +91,7 @@ final class PlanDocument {
     }
   }
 
-  private void readSchedule() throws InputException {
+  private void readSchedule() throws ReadException {
     document.requireMapping("the schedule");
     List<NamedPath> paths = new ArrayList<>();
     for (String name = document.nextKey(); name != null; name = document.nextKey()) {
@@ -106,7 +108,7 @@ final class PlanDocument {
   }
 
   // A state may come several steps after the one before it; the agent waits in between.
-  private void readState(PlanDraft.Steps path) throws InputException {
+  private void readState(PlanDraft.Steps path) throws ReadException {
     document.requireMapping("a state");
     int line = document.line();
     Integer x = null;
@@ -126,10 +128,10 @@ final class PlanDocument {
       place = new Place.Cell(x, y, false);
     }
     if (place == null || time == null) {
-      throw new InputException(draft.file, line, "a state needs t, and either x and y or v");
+      throw new ReadException(draft.file, line, "a state needs t, and either x and y or v");
     }
     if (path.length() == 0 ? time != 0 : time < path.length()) {
-      throw new InputException(
+      throw new ReadException(
           draft.file, line, "a path's times must begin at 0 and rise, but this one is " + time);
     }
     path.stay(time - path.length(), line);
@@ -137,7 +139,7 @@ final class PlanDocument {
   }
 
   // libMultiRobotPlanning's solvers write agent0, agent1 and so on, whatever the instance says.
-  private void assign(List<NamedPath> paths) throws InputException {
+  private void assign(List<NamedPath> paths) throws ReadException {
     Map<String, Integer> indexes = new HashMap<>();
     List<Agent> agents = draft.instance.agents();
     for (int index = 0; index < agents.size(); index++) {
@@ -150,7 +152,7 @@ final class PlanDocument {
     for (NamedPath path : paths) {
       long index = byPosition ? position(path.name()) : indexes.getOrDefault(path.name(), -1);
       if (index < 0) {
-        throw new InputException(
+        throw new ReadException(
             draft.file, path.line(), "the instance has no agent " + Fields.quote(path.name()));
       }
       draft.assign(index, path.steps(), path.line());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import shunt.mapf.Objective;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Limits;
 import shunt.mapf.model.Plan;
@@ -49,31 +50,31 @@ final class PlanDraft {
       return length() > 0 && vertices.getInt(0) == vertex;
     }
 
-    void add(Place place, int line) throws InputException {
+    void add(Place place, int line) throws ReadException {
       int vertex = place.vertexOn(instance.graph());
       reserve(1, line);
       vertices.add(vertex == Place.NOWHERE ? strayNumber(place) : vertex);
     }
 
     /** Repeats the last place. */
-    void stay(long steps, int line) throws InputException {
+    void stay(long steps, int line) throws ReadException {
       reserve(steps, line);
       for (long i = 0; i < steps; i++) {
         vertices.add(vertices.getInt(length() - 1));
       }
     }
 
-    void requireRoom(long steps, int line) throws InputException {
+    void requireRoom(long steps, int line) throws ReadException {
       if (steps > MAX_PATH_LENGTH - length()) {
-        throw new InputException(file, line, "a path has at most " + MAX_PATH_LENGTH + " steps");
+        throw new ReadException(file, line, "a path has at most " + MAX_PATH_LENGTH + " steps");
       }
     }
 
-    private void reserve(long steps, int line) throws InputException {
+    private void reserve(long steps, int line) throws ReadException {
       requireRoom(steps, line);
       totalLength += steps;
       if (totalLength > MAX_TOTAL_LENGTH) {
-        throw new InputException(file, line, "a plan has at most " + MAX_TOTAL_LENGTH + " steps");
+        throw new ReadException(file, line, "a plan has at most " + MAX_TOTAL_LENGTH + " steps");
       }
     }
   }
@@ -93,9 +94,9 @@ final class PlanDraft {
   }
 
   /** Returns an agent's path, which is empty at first. */
-  Steps path(long agent, int line) throws InputException {
+  Steps path(long agent, int line) throws ReadException {
     if (agent < 0 || agent >= Limits.MAX_AGENTS) {
-      throw new InputException(
+      throw new ReadException(
           file,
           line,
           "agents are numbered from 0 to " + (Limits.MAX_AGENTS - 1) + ", not " + agent);
@@ -107,9 +108,9 @@ final class PlanDraft {
   }
 
   /** Gives a path to an agent that has none. */
-  void assign(long agent, Steps steps, int line) throws InputException {
+  void assign(long agent, Steps steps, int line) throws ReadException {
     if (path(agent, line).length() > 0) {
-      throw new InputException(file, line, "agent " + agent + " has a second path");
+      throw new ReadException(file, line, "agent " + agent + " has a second path");
     }
     paths.set((int) agent, steps);
   }

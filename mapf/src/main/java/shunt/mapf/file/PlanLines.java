@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 
 /** Parses the two plan formats whose lines are a label, a colon and cells in parentheses. */
 final class PlanLines {
@@ -12,7 +15,7 @@ final class PlanLines {
   private PlanLines() {}
 
   /** Reads lines of {@code Agent 0: (row,col)->(row,col)->}. */
-  static void readPaths(TextFile file, PlanDraft draft) throws InputException {
+  static void readPaths(TextFile file, PlanDraft draft) throws ReadException {
     for (String line = file.nextLine(); line != null; line = file.nextLine()) {
       int colon = line.indexOf(':');
       if (colon < 0 || !line.regionMatches(true, 0, AGENT, 0, AGENT.length())) {
@@ -29,7 +32,7 @@ final class PlanLines {
   }
 
   /** Reads lines of {@code 0:(x,y),(x,y),} and the {@code key=value} lines that LaCAM adds. */
-  static void readSteps(TextFile file, PlanDraft draft) throws InputException {
+  static void readSteps(TextFile file, PlanDraft draft) throws ReadException {
     int time = 0;
     for (String line = file.nextLine(); line != null; line = file.nextLine()) {
       if (line.indexOf('=') > 0) {
@@ -68,7 +71,7 @@ final class PlanLines {
   }
 
   private static List<Place> cells(TextFile file, String line, int from, boolean rowFirst)
-      throws InputException {
+      throws ReadException {
     List<Place> cells = new ArrayList<>();
     for (int at = from; at < line.length(); at++) {
       char c = line.charAt(at);

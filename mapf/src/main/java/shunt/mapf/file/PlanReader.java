@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 
@@ -24,10 +27,12 @@ public final class PlanReader {
       PlanDraft draft = new PlanDraft(file, instance);
       parse(text, draft);
       return new PlanFile(draft);
+    } catch (ReadException failure) {
+      throw new InputException(failure);
     }
   }
 
-  private static void parse(TextFile text, PlanDraft draft) throws InputException {
+  private static void parse(TextFile text, PlanDraft draft) throws ReadException {
     List<String> head = text.peek(1);
     if (head.isEmpty()) {
       throw text.error("the file is empty");
@@ -53,7 +58,7 @@ public final class PlanReader {
   }
 
   private static Grid requireGrid(TextFile text, PlanDraft draft, String format)
-      throws InputException {
+      throws ReadException {
     if (draft.instance.graph() instanceof Grid grid) {
       return grid;
     }

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Grid;
 
 /**
@@ -14,12 +17,12 @@ import shunt.mapf.model.Grid;
 record Scenario(AgentList agents, @Nullable MapReference map) {
   /** The name and size of a scenario's map, and the line that first gives them. */
   record MapReference(String name, int width, int height, Path file, int line) {
-    void requireSizeOf(Grid grid, Path mapFile) throws InputException {
+    void requireSizeOf(Grid grid, Path mapFile) throws ReadException {
       if (width != grid.width() || height != grid.height()) {
         boolean swapped = width == grid.height() && height == grid.width();
         String expected = "the scenario is for a map of " + size(width, height);
         String actual = ", but " + mapFile + " has " + size(grid.width(), grid.height());
-        throw new InputException(
+        throw new ReadException(
             file, line, expected + actual + (swapped ? "; are x and y swapped?" : ""));
       }
     }
@@ -34,7 +37,7 @@ record Scenario(AgentList agents, @Nullable MapReference map) {
   private static final int TRAILING_FIELDS = 7;
   static final int MIN_FIELDS = TRAILING_FIELDS + 2;
 
-  static Scenario read(TextFile file) throws InputException {
+  static Scenario read(TextFile file) throws ReadException {
     AgentList agents = new AgentList(file.path());
     MapReference map = null;
     String line = file.nextLine();
@@ -67,14 +70,14 @@ record Scenario(AgentList agents, @Nullable MapReference map) {
     return new Scenario(agents, map);
   }
 
-  private static void checkVersion(TextFile file, String line) throws InputException {
+  private static void checkVersion(TextFile file, String line) throws ReadException {
     List<String> fields = Fields.split(line, ":=");
     if (fields.size() != 2 || Fields.parse(fields.get(1)) != 1) {
       throw file.error("expected 'version 1', not " + Fields.quote(line));
     }
   }
 
-  private static Place cell(TextFile file, List<String> numbers, int first) throws InputException {
+  private static Place cell(TextFile file, List<String> numbers, int first) throws ReadException {
     int x = Fields.integer(file, numbers.get(first), "x");
     int y = Fields.integer(file, numbers.get(first + 1), "y");
     return new Place.Cell(x, y, false);

@@ -14,6 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Limits;
 
@@ -49,7 +52,7 @@ final class TrackerPlan {
     this.grid = grid;
   }
 
-  static void read(TextFile file, PlanDraft draft, Grid grid) throws InputException {
+  static void read(TextFile file, PlanDraft draft, Grid grid) throws ReadException {
     String header = file.peek(1).get(0);
     char separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
     TrackerPlan plan = new TrackerPlan(draft, grid);
@@ -57,7 +60,7 @@ final class TrackerPlan {
       CsvParser parser = new CsvFactory().createParser(file);
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
       plan.decode(plan.chooseRow(parser));
-    } catch (InputException located) {
+    } catch (ReadException located) {
       throw located;
     } catch (JsonProcessingException failure) {
       int line = failure.getLocation() == null ? 1 : failure.getLocation().getLineNr();
@@ -134,7 +137,7 @@ final class TrackerPlan {
     return 0;
   }
 
-  private void decode(Row row) throws InputException {
+  private void decode(Row row) throws ReadException {
     List<String> paths = row.paths();
     long stated = row.number("agents").orElse(paths.size());
     if (stated != paths.size()) {
@@ -156,7 +159,7 @@ final class TrackerPlan {
   }
 
   private void walk(String moves, int start, int down, PlanDraft.Steps path, int line)
-      throws InputException {
+      throws ReadException {
     Place.Cell cell = new Place.Cell(grid.x(start), grid.y(start), false);
     path.add(cell, line);
     int digitsFrom = 0;
@@ -187,11 +190,11 @@ final class TrackerPlan {
     }
   }
 
-  private InputException badMove(String move, int line) {
+  private ReadException badMove(String move, int line) {
     return error(line, "expected a move like u, d, l, r, w or 5w, not " + Fields.quote(move));
   }
 
-  private InputException error(int line, String problem) {
-    return new InputException(draft.file, line, problem);
+  private ReadException error(int line, String problem) {
+    return new ReadException(draft.file, line, problem);
   }
 }

@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Limits;
@@ -20,16 +23,16 @@ final class YamlInstance {
   private final Path file;
   private final Document document;
 
-  private YamlInstance(TextFile text) throws InputException {
+  private YamlInstance(TextFile text) throws ReadException {
     file = text.path();
     document = Document.open(text);
   }
 
-  static InstancePart read(TextFile text) throws InputException {
+  static InstancePart read(TextFile text) throws ReadException {
     return new YamlInstance(text).readTop();
   }
 
-  private InstancePart readTop() throws InputException {
+  private InstancePart readTop() throws ReadException {
     Graph graph = null;
     AgentList agents = null;
     document.requireMapping("an instance");
@@ -49,12 +52,12 @@ final class YamlInstance {
     }
     document.requireEnd();
     if (graph == null && agents == null) {
-      throw new InputException(file, 1, "the file has no map, roadmap or agents");
+      throw new ReadException(file, 1, "the file has no map, roadmap or agents");
     }
     return new InstancePart(file, graph, agents, null);
   }
 
-  static void skipRemark(Document document, String key, String expected) throws InputException {
+  static void skipRemark(Document document, String key, String expected) throws ReadException {
     if (!REMARKS.contains(key.toLowerCase(Locale.ROOT))) {
       throw document.keyError(
           "Shunt does not model " + Fields.quote(key) + "; expected " + expected);
@@ -62,7 +65,7 @@ final class YamlInstance {
     document.skip();
   }
 
-  private Grid readGrid() throws InputException {
+  private Grid readGrid() throws ReadException {
     document.requireMapping("the map");
     int mapLine = document.line();
     Place.Cell size = null;
@@ -78,13 +81,13 @@ final class YamlInstance {
       }
     }
     if (size == null) {
-      throw new InputException(file, mapLine, "the map has no dimensions");
+      throw new ReadException(file, mapLine, "the map has no dimensions");
     }
     return grid(size.x(), size.y(), obstacles);
   }
 
   // The dimensions may come later, so each obstacle is kept as x, y and line.
-  private void readObstacles(IntArrayList obstacles) throws InputException {
+  private void readObstacles(IntArrayList obstacles) throws ReadException {
     for (boolean more = document.firstItem("obstacles"); more; more = document.nextItem()) {
       if (obstacles.size() / 3 == Limits.MAX_VERTICES) {
         throw document.error("a map has at most " + Limits.MAX_VERTICES + " obstacles");
@@ -96,7 +99,7 @@ final class YamlInstance {
     }
   }
 
-  private Grid grid(int width, int height, IntArrayList obstacles) throws InputException {
+  private Grid grid(int width, int height, IntArrayList obstacles) throws ReadException {
     BitSet blocked = new BitSet();
     for (int i = 0; i < obstacles.size(); i += 3) {
       int x = obstacles.getInt(i);
@@ -106,14 +109,14 @@ final class YamlInstance {
         String obstacle = "the obstacle (" + x + "," + y + ") is off the map";
         String map = " of width " + width + " and height " + height;
         String hint = fitsSwapped ? "; with x and y swapped it would fit" : "";
-        throw new InputException(file, obstacles.getInt(i + 2), obstacle + map + hint);
+        throw new ReadException(file, obstacles.getInt(i + 2), obstacle + map + hint);
       }
       blocked.set(y * width + x);
     }
     return Grid.of(width, height, new Obstacles(width, blocked));
   }
 
-  private AgentList readAgents() throws InputException {
+  private AgentList readAgents() throws ReadException {
     AgentList agents = new AgentList(file);
     Set<String> names = new HashSet<>();
     for (boolean more = document.firstItem("agents"); more; more = document.nextItem()) {
@@ -122,7 +125,7 @@ final class YamlInstance {
     return agents;
   }
 
-  private void readAgent(AgentList agents, Set<String> names) throws InputException {
+  private void readAgent(AgentList agents, Set<String> names) throws ReadException {
     document.requireMapping("an agent");
     int line = document.line();
     String name = Integer.toString(agents.size());
@@ -149,10 +152,10 @@ final class YamlInstance {
     }
     if (start == null || goal == null) {
       String missing = start == null ? "start" : "goal";
-      throw new InputException(file, line, "agent " + Fields.quote(name) + " has no " + missing);
+      throw new ReadException(file, line, "agent " + Fields.quote(name) + " has no " + missing);
     }
     if (!names.add(name)) {
-      throw new InputException(file, line, "two agents are named " + Fields.quote(name));
+      throw new ReadException(file, line, "two agents are named " + Fields.quote(name));
     }
     agents.add(name, start, startLine, goal, goalLine);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Limits;
 import shunt.mapf.model.Roadmap;
 
@@ -24,11 +25,11 @@ final class YamlRoadmap {
     this.document = document;
   }
 
-  static Roadmap read(Path file, Document document) throws InputException {
+  static Roadmap read(Path file, Document document) throws ReadException {
     return new YamlRoadmap(document).read(file);
   }
 
-  private Roadmap read(Path file) throws InputException {
+  private Roadmap read(Path file) throws ReadException {
     document.requireMapping("the roadmap");
     int line = document.line();
     Boolean undirected = null;
@@ -47,10 +48,10 @@ final class YamlRoadmap {
       }
     }
     if (undirected == null) {
-      throw new InputException(file, line, "the roadmap must say 'undirected: true' or 'false'");
+      throw new ReadException(file, line, "the roadmap must say 'undirected: true' or 'false'");
     }
     if (noWaitingLine > 0 && hasLoop.cardinality() < names.size()) {
-      throw new InputException(
+      throw new ReadException(
           file,
           noWaitingLine,
           "Shunt does not model roadmaps without waiting (allow_wait_actions: false)");
@@ -62,7 +63,7 @@ final class YamlRoadmap {
   }
 
   // A vertex's position does not affect the problem.
-  private void readVertices() throws InputException {
+  private void readVertices() throws ReadException {
     document.requireMapping("vertices");
     for (String name = document.nextKey(); name != null; name = document.nextKey()) {
       number(name);
@@ -70,7 +71,7 @@ final class YamlRoadmap {
     }
   }
 
-  private void readEdges() throws InputException {
+  private void readEdges() throws ReadException {
     for (boolean more = document.firstItem("edges"); more; more = document.nextItem()) {
       if (ends.size() / 2 == Limits.MAX_EDGES) {
         throw tooManyEdges();
@@ -88,14 +89,14 @@ final class YamlRoadmap {
     }
   }
 
-  private int end(boolean present) throws InputException {
+  private int end(boolean present) throws ReadException {
     if (!present) {
       throw document.error("an edge must have two ends, [from, to]");
     }
     return number(document.scalar("the end of an edge"));
   }
 
-  private int number(String name) throws InputException {
+  private int number(String name) throws ReadException {
     if (!numbers.containsKey(name)) {
       if (names.size() == Limits.MAX_VERTICES) {
         throw document.error("a roadmap has at most " + Limits.MAX_VERTICES + " vertices");
@@ -106,7 +107,7 @@ final class YamlRoadmap {
     return numbers.getInt(name);
   }
 
-  private InputException tooManyEdges() {
+  private ReadException tooManyEdges() {
     return document.error("a roadmap has at most " + Limits.MAX_EDGES + " one-way edges");
   }
 

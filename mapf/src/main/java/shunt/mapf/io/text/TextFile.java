@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.io.text;
 
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -18,9 +18,9 @@ import shunt.mapf.model.Limits;
  * The one place where files are read. It streams, so a huge file or a gzip bomb is refused without
  * filling the heap, and it opens a file once, so pipes work.
  */
-final class TextFile extends Reader {
-  static final long MAX_INSTANCE_LENGTH = 1L << 28;
-  static final long MAX_PLAN_LENGTH = 1L << 32;
+public final class TextFile extends Reader {
+  public static final long MAX_INSTANCE_LENGTH = 1L << 28;
+  public static final long MAX_PLAN_LENGTH = 1L << 32;
 
   private static final int MAX_LINE_LENGTH = Limits.MAX_VERTICES + 1024;
   private static final int MAX_EMPTY_LINES = 1 << 20;
@@ -29,6 +29,7 @@ final class TextFile extends Reader {
 
   private final Path path;
   private final Reader source;
+  private final boolean plainUtf8;
   private final long maxLength;
   private final char[] buffer = new char[1 << 16];
   private int position;
@@ -36,17 +37,19 @@ final class TextFile extends Reader {
   private long length;
   private int line;
   private int lastFilledLine;
+  private char lastPassedOn = '\n';
 
-  private TextFile(Path path, Reader source, long maxLength) {
+  private TextFile(Path path, Decoding decoding, long maxLength) {
     this.path = path;
-    this.source = source;
+    source = decoding.text();
+    plainUtf8 = decoding.plainUtf8();
     this.maxLength = maxLength;
   }
 
   /** Opens a file that may hold up to {@code maxLength} characters once unpacked. */
-  static TextFile open(Path path, long maxLength) throws InputException {
+  public static TextFile open(Path path, long maxLength) throws ReadException {
     if (Files.isDirectory(path)) {
-      throw new InputException(path, 0, "this is a folder, not a file");
+      throw new ReadException(path, 0, "this is a folder, not a file");
     }
     try {
       InputStream bytes = openBytes(path);
@@ -76,22 +79,37 @@ final class TextFile extends Reader {
     }
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
+  /** Returns whether the file is UTF-8 and not packed. */
+  public boolean isPlainUtf8() {
+    return plainUtf8;
+  }
+
+  /** Returns how many lines have been begun, by {@link #nextLine} or by {@link #read}. */
+  public int linesPassedOn() {
+    return line;
+  }
+
+  /** Returns whether the text that {@link #read} has passed on ends in a line end. */
+  public boolean endsInLineEnd() {
+    return lastPassedOn == '\n' || lastPassedOn == '\r';
+  }
+
   /** Returns the number of the last line that {@link #nextLine} returned. */
-  int line() {
+  public int line() {
     return lastFilledLine;
   }
 
   /** Returns an error on the last line that {@link #nextLine} returned. */
-  InputException error(String problem) {
-    return new InputException(path, Math.max(1, lastFilledLine), problem);
+  public ReadException error(String problem) {
+    return new ReadException(path, Math.max(1, lastFilledLine), problem);
   }
 
   /** Returns up to {@code count} of the first lines, as {@link #nextLine} will, but maybe cut. */
-  List<String> peek(int count) {
+  public List<String> peek(int count) {
     List<String> lines = new ArrayList<>();
     for (int start = position; start < limit && lines.size() < count; ) {
       int end = endOfLine(start);
@@ -105,7 +123,7 @@ final class TextFile extends Reader {
   }
 
   /** Returns the next line that is not blank, trimmed, or null at the end of the file. */
-  @Nullable String nextLine() throws InputException {
+  public @Nullable String nextLine() throws ReadException {
     while (position < limit || fill()) {
       line++;
       String text = trim(restOfLine());
@@ -121,7 +139,7 @@ final class TextFile extends Reader {
   }
 
   /** Returns the next line that is not blank, which must exist and hold {@code what}. */
-  String requireLine(String what) throws InputException {
+  public String requireLine(String what) throws ReadException {
     String text = nextLine();
     if (text == null) {
       throw error("the file ends here, before " + what);
@@ -129,12 +147,12 @@ final class TextFile extends Reader {
     return text;
   }
 
-  private String restOfLine() throws InputException {
+  private String restOfLine() throws ReadException {
     StringBuilder text = new StringBuilder();
     do {
       int end = endOfLine(position);
       if (text.length() + end - position > MAX_LINE_LENGTH) {
-        throw new InputException(
+        throw new ReadException(
             path, line, "the line is longer than " + MAX_LINE_LENGTH + " characters");
       }
       text.append(buffer, position, end - position);
@@ -157,7 +175,8 @@ final class TextFile extends Reader {
     return end;
   }
 
-  private static String trim(String text) {
+  /** Returns text without the {@linkplain #isBlank blanks} around it. */
+  public static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isBlank(text.charAt(start))) {
@@ -170,14 +189,14 @@ final class TextFile extends Reader {
   }
 
   /** Returns whether a character is white space or an invisible mark that editors leave. */
-  static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     if (c < 0x80) {
       return c == ' ' || (c >= '\t' && c <= '\r') || c == END_OF_DOS_FILE;
     }
     return c == BYTE_ORDER_MARK || Character.isSpaceChar(c);
   }
 
-  private boolean fill() throws InputException {
+  private boolean fill() throws ReadException {
     position = 0;
     limit = 0;
     try {
@@ -190,30 +209,36 @@ final class TextFile extends Reader {
     }
     length += limit;
     if (length > maxLength) {
-      throw new InputException(path, line, "the text is longer than " + maxLength + " characters");
+      throw new ReadException(path, line, "the text is longer than " + maxLength + " characters");
     }
     return limit > 0;
   }
 
-  private static InputException unreadable(Path path, int line, IOException failure) {
-    return failure instanceof InputException known
+  private static ReadException unreadable(Path path, int line, IOException failure) {
+    return failure instanceof ReadException known
         ? known
-        : new InputException(path, line, "cannot read: " + FileErrors.describe(failure));
+        : new ReadException(path, line, "cannot read: " + FileErrors.describe(failure));
   }
 
   @Override
-  public int read(char[] target, int offset, int wanted) throws InputException {
+  public int read(char[] target, int offset, int wanted) throws ReadException {
     if (position == limit && !fill()) {
       return -1;
     }
     int count = Math.min(wanted, limit - position);
     System.arraycopy(buffer, position, target, offset, count);
-    position += count;
+    for (int end = position + count; position < end; position++) {
+      // A line is counted at its first character, and the LF of a CRLF begins none.
+      if (lastPassedOn == '\n' || (lastPassedOn == '\r' && buffer[position] != '\n')) {
+        line++;
+      }
+      lastPassedOn = buffer[position];
+    }
     return count;
   }
 
   @Override
-  public void close() throws InputException {
+  public void close() throws ReadException {
     try {
       source.close();
     } catch (IOException failure) {

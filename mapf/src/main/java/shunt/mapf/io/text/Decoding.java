@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.io.text;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -9,22 +9,27 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 
-/** Turns a file's bytes into characters, by what its first bytes say. */
-final class Decoding {
-  private Decoding() {}
-
+/**
+ * A file's bytes turned into characters, by what its first bytes say.
+ *
+ * @param plainUtf8 whether the file is UTF-8 and not packed
+ */
+record Decoding(Reader text, boolean plainUtf8) {
   /** Unpacks gzip and decodes UTF-8, UTF-16 or UTF-32. A byte-order mark is left in the text. */
-  static Reader open(InputStream raw) throws IOException {
+  static Decoding open(InputStream raw) throws IOException {
     InputStream bytes = new BufferedInputStream(raw);
     int start = firstFourBytes(bytes);
-    if (start >>> 16 == 0x1f8b) {
+    boolean packed = start >>> 16 == 0x1f8b;
+    if (packed) {
       bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));
       start = firstFourBytes(bytes);
     }
     if (start == 0x504b0304 || start == 0xfd377a58 || start == 0x28b52ffd || isBzip2(start)) {
       throw new IOException("it is packed, but not with gzip; unpack it first");
     }
-    return new InputStreamReader(bytes, charset(start));
+    Charset charset = charset(start);
+    return new Decoding(
+        new InputStreamReader(bytes, charset), !packed && charset.equals(StandardCharsets.UTF_8));
   }
 
   private static boolean isBzip2(int start) {
