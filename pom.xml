@@ -276,7 +276,7 @@
               <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- These are granted to Shunt's later modules only, which the plugin takes for exported. -->
-              <excludePackageNames>*.dimacs:*.extension:*.replay:*.cardinality:*.wcnf:*.cli:*.cli.*:*.format:*.format.*:*.generate:*.io:*.io.*:*.problem:*.jobs:*.prove:*.prove.*</excludePackageNames>
+              <excludePackageNames>shunt.sat.*:*.cardinality:*.wcnf:*.cli:*.cli.*:*.format:*.format.*:*.generate:*.io:*.io.*:*.problem:*.jobs:*.prove:*.prove.*</excludePackageNames>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <additionalJOptions>

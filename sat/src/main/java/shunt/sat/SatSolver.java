@@ -5,6 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import shunt.sat.core.Budget;
+import shunt.sat.engine.ConstraintLoader;
+import shunt.sat.engine.Engine;
+import shunt.sat.research.Attribution;
+import shunt.sat.search.Answer;
+import shunt.sat.search.Decider;
+import shunt.sat.search.Search;
+import shunt.sat.store.Literals;
 
 /**
  * An incremental CDCL solver with native at-most-one constraints.
@@ -27,17 +36,19 @@ import java.util.function.BooleanSupplier;
  */
 public final class SatSolver implements ClauseSink {
   /** The most variables that a solver holds. */
-  public static final int MAX_VARIABLES = (1 << 28) - 2;
+  public static final int MAX_VARIABLES = Literals.MAX_VARIABLES;
 
   private static final String AS_GIVEN =
       "a research switch needs the constraints as given, unsimplified";
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
   private final Engine engine = new Engine();
-  private final ConstraintLoader loader = new ConstraintLoader(engine);
-  private final Budget budget = new Budget(engine.statistics);
-  private final Decider decider = new Decider(engine);
-  private final Search search = new Search(engine, budget, decider);
+  private final ConstraintLoader loader = engine.loader;
+  private final Budget budget = engine.budget;
+  private final Decider decider = engine.decider;
+  private final Search search = engine.search;
+  private final Statistics statistics = new Statistics(engine.counters);
+  private @Nullable Attribution attribution;
   private Outcome outcome = Outcome.UNKNOWN;
   private String family = FamilyCounts.UNNAMED;
   private boolean solving;
@@ -50,7 +61,7 @@ public final class SatSolver implements ClauseSink {
   @Override
   public int newVariable() {
     requireIdle();
-    if (engine.variables() == MAX_VARIABLES) {
+    if (engine.trail.variables() == MAX_VARIABLES) {
       throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
     }
     return engine.newVariable();
@@ -58,7 +69,7 @@ public final class SatSolver implements ClauseSink {
 
   /** Returns the number of variables, which is also the highest one. */
   public int variableCount() {
-    return engine.variables();
+    return engine.trail.variables();
   }
 
   @Override
@@ -76,8 +87,8 @@ public final class SatSolver implements ClauseSink {
   @Override
   public void family(String name) {
     family = Objects.requireNonNull(name, "name");
-    if (engine.attribution != null) {
-      engine.attribution.select(name);
+    if (attribution != null) {
+      attribution.select(name);
     }
   }
 
@@ -110,15 +121,15 @@ public final class SatSolver implements ClauseSink {
     for (int i = 0; i < literals.length; i++) {
       literals[i] = Literals.internal(assumptions[i]);
     }
-    if (engine.rewritesConstraints) {
+    if (engine.inprocessor.isEnabled()) {
       for (int literal : literals) {
         engine.eliminated.freeze(Literals.variable(literal));
       }
       engine.eliminated.onNewModel();
     }
     budget.begin(conflicts);
-    engine.statistics.solves++;
-    Outcome found;
+    engine.counters.solves++;
+    Answer found;
     do {
       solving = true;
       try {
@@ -127,7 +138,7 @@ public final class SatSolver implements ClauseSink {
         solving = false;
       }
     } while (decider.extendIfAsked());
-    outcome = found;
+    outcome = Adapters.outcome(found);
     return outcome;
   }
 
@@ -165,7 +176,7 @@ public final class SatSolver implements ClauseSink {
 
   /** Returns the solver's counters. */
   public Statistics statistics() {
-    return engine.statistics;
+    return statistics;
   }
 
   // Guidance
@@ -173,14 +184,11 @@ public final class SatSolver implements ClauseSink {
   /** Makes the next decision on the literal's variable choose this literal. */
   public void setPhase(int literal) {
     requireIdle();
-    int variable = Literals.variable(internal(literal));
+    int preferred = internal(literal);
     // Undoing the last call's assignment any later would save its signs over this one.
-    engine.backtrack(0);
+    engine.assigner.backtrack(0);
     outcome = Outcome.UNKNOWN;
-    engine.order.setPhase(variable, literal > 0);
-    if (!decider.hasHook()) {
-      decider.modes.targets.prefer(Literals.internal(literal));
-    }
+    decider.prefer(preferred);
   }
 
   /** Returns whether a decision on the literal's variable would choose this literal. */
@@ -191,11 +199,11 @@ public final class SatSolver implements ClauseSink {
   /** Hands decisions to {@code hook} whenever no variable of a recent conflict is left. */
   public void setDecisionHook(DecisionHook hook) {
     requireIdle();
-    decider.setHook(Objects.requireNonNull(hook, "hook"));
-    if (engine.rewritesConstraints) {
+    decider.setHook(Adapters.guide(Objects.requireNonNull(hook, "hook")));
+    if (engine.inprocessor.isEnabled()) {
       // A hook reads and decides any variable.
       outcome = Outcome.UNKNOWN;
-      for (int variable = 1; variable <= engine.variables(); variable++) {
+      for (int variable = 1; variable <= engine.trail.variables(); variable++) {
         loader.restore(variable);
       }
     }
@@ -232,13 +240,13 @@ public final class SatSolver implements ClauseSink {
    * @throws IllegalStateException after a call to solve, or beside a research switch
    */
   public void enableSimplification() {
-    if (engine.statistics.solves > 0) {
+    if (engine.counters.solves > 0) {
       throw new IllegalStateException("simplification must be chosen before the first call");
     }
-    if (engine.attribution != null || engine.propagator.watchesBinaries) {
+    if (attribution != null || engine.propagator.watchesBinaries) {
       throw new IllegalStateException(AS_GIVEN);
     }
-    engine.rewritesConstraints = true;
+    engine.enableSimplification();
   }
 
   /**
@@ -255,7 +263,7 @@ public final class SatSolver implements ClauseSink {
    */
   public void setProof(ProofSink sink) {
     requireNoConstraint();
-    engine.proof.writeTo(Objects.requireNonNull(sink, "sink"));
+    engine.proof.writeTo(Adapters.steps(Objects.requireNonNull(sink, "sink")));
   }
 
   // Stopping
@@ -294,8 +302,8 @@ public final class SatSolver implements ClauseSink {
    */
   public void enableAttribution() {
     requireUnsimplified();
-    engine.attribution = new Attribution(engine, family);
-    engine.propagator.observer = engine.attribution;
+    attribution = engine.enableAttribution(FamilyCounts.LEARNT);
+    attribution.select(family);
   }
 
   /**
@@ -303,7 +311,12 @@ public final class SatSolver implements ClauseSink {
    * last those of the learnt clauses. It is empty without {@link #enableAttribution}.
    */
   public List<FamilyCounts> attribution() {
-    return engine.attribution == null ? List.of() : engine.attribution.counts();
+    if (attribution == null) {
+      return List.of();
+    }
+    return attribution.counts().stream()
+        .map(f -> new FamilyCounts(f.name, f.constraints, f.propagations, f.conflicts, f.uses))
+        .toList();
   }
 
   /**
@@ -316,20 +329,16 @@ public final class SatSolver implements ClauseSink {
     engine.propagator.watchesBinaries = true;
   }
 
-  Engine engine() {
-    return engine;
-  }
-
   private void requireUnsimplified() {
     requireNoConstraint();
-    if (engine.rewritesConstraints) {
+    if (engine.inprocessor.isEnabled()) {
       throw new IllegalStateException(AS_GIVEN);
     }
   }
 
   private void requireNoConstraint() {
     requireIdle();
-    if (engine.statistics.clauses > 0 || engine.atMostOnes.count() > 0) {
+    if (engine.counters.clauses > 0 || engine.atMostOnes.count() > 0) {
       throw new IllegalStateException("this must be chosen before the first constraint");
     }
   }
@@ -354,9 +363,9 @@ public final class SatSolver implements ClauseSink {
   }
 
   private void requireLiteral(int literal) {
-    if (literal == 0 || literal > engine.variables() || literal < -engine.variables()) {
+    if (literal == 0 || literal > engine.trail.variables() || literal < -engine.trail.variables()) {
       throw new IllegalArgumentException(
-          literal + " is no literal of a solver with " + engine.variables() + " variables");
+          literal + " is no literal of a solver with " + engine.trail.variables() + " variables");
     }
   }
 

@@ -18,6 +18,9 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import shunt.sat.engine.Engine;
+import shunt.sat.simplify.Tuning;
+import shunt.sat.store.Counters;
 
 /** Each technique alone and all together, with limits so low that they fire on small formulas. */
 class TechniquesPropertyTest {
@@ -80,12 +83,11 @@ class TechniquesPropertyTest {
     assertThrows(AssertionError.class, () -> checker.add(new int[] {1}, 1));
   }
 
-  private static void check(
-      long seed, Consumer<Tuning> enable, ToLongFunction<shunt.sat.Statistics> firings) {
+  private static void check(long seed, Consumer<Tuning> enable, ToLongFunction<Counters> firings) {
     Mirror mirror = new Mirror(new Random(seed));
-    enable.accept(mirror.solver.engine().tuning);
+    enable.accept(mirror.engine.tuning);
     mirror.play();
-    Statistics.collect(firings.applyAsLong(mirror.solver.statistics()) > 0);
+    Statistics.collect(firings.applyAsLong(mirror.engine.counters) > 0);
     Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 40));
   }
 
@@ -100,6 +102,7 @@ class TechniquesPropertyTest {
   /** A solver beside the truth table of its formula and a checker of its proof. */
   private static final class Mirror {
     final SatSolver solver = new SatSolver();
+    final Engine engine = Engine.behind(solver);
     private final ProofChecker checker = new ProofChecker();
     private final BitSet models = new BitSet();
     private final Random random;
@@ -109,13 +112,12 @@ class TechniquesPropertyTest {
       this.random = random;
       binaryShare = random.nextInt(3);
       models.set(0, 1 << VARIABLES);
-      solver.enableSimplification();
       solver.setProof(checker);
       IntStream.range(0, VARIABLES).forEach(i -> solver.newVariable());
-      Tuning tuning = solver.engine().tuning;
-      tuning.firstModeConflicts = 2;
-      tuning.stableRestartUnit = 1;
-      tuning.rephaseConflicts = 1;
+      engine.modeTuning.firstModeConflicts = 2;
+      engine.modeTuning.stableRestartUnit = 1;
+      engine.modeTuning.rephaseConflicts = 1;
+      Tuning tuning = engine.tuning;
       tuning.firstRoundConflicts = random.nextInt(3);
       tuning.roundConflicts = 1;
       tuning.advance = 1_000_000;
@@ -129,6 +131,7 @@ class TechniquesPropertyTest {
     }
 
     void play() {
+      solver.enableSimplification();
       for (int round = 0; round < 12 && !checker.isRefuted(); round++) {
         for (int i = round == 0 ? 10 + random.nextInt(60) : random.nextInt(14); i > 0; i--) {
           addConstraint();
@@ -136,7 +139,7 @@ class TechniquesPropertyTest {
         switch (random.nextInt(30)) {
           case 0 -> solver.setDecisionHook(restarted -> DecisionHook.DEFER);
           case 1, 2, 3 -> checkConsequences(literals(1)[0]);
-          case 4, 5, 6 -> solver.engine().database.reduce();
+          case 4, 5, 6 -> engine.database.reduce();
           default -> {}
         }
         solveAndCheck(literals(random.nextInt(4)));

@@ -1,22 +1,12 @@
 package shunt.sat.extension;
 
-import java.lang.reflect.Constructor;
 import shunt.sat.SatSolver;
+import shunt.sat.engine.Engine;
 
 /** What a solver with a decision hook can do beyond its public interface. */
 public interface Extensions {
   static Extensions of(SatSolver solver) {
-    // The engine is private to its package, and a factory there would be part of the API.
-    try {
-      Constructor<? extends Extensions> constructor =
-          Class.forName("shunt.sat.EngineExtensions")
-              .asSubclass(Extensions.class)
-              .getDeclaredConstructor(SatSolver.class);
-      constructor.setAccessible(true);
-      return constructor.newInstance(solver);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("the engine has no extensions", e);
-    }
+    return new EngineExtensions(Engine.behind(solver));
   }
 
   /** Adds a path with no cell yet, and names the families of its three rules. */

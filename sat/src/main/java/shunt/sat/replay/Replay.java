@@ -1,6 +1,5 @@
 package shunt.sat.replay;
 
-import java.lang.reflect.Constructor;
 import java.util.List;
 import shunt.sat.SatSolver;
 
@@ -13,17 +12,7 @@ import shunt.sat.SatSolver;
 public interface Replay {
   /** Returns a replay on the solver's present formula. Add nothing to the solver afterwards. */
   static Replay of(SatSolver solver) {
-    // The engine is private to its package, and a factory there would be part of the API.
-    try {
-      Constructor<? extends Replay> constructor =
-          Class.forName("shunt.sat.EngineReplay")
-              .asSubclass(Replay.class)
-              .getDeclaredConstructor(SatSolver.class);
-      constructor.setAccessible(true);
-      return constructor.newInstance(solver);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("the engine has no replay", e);
-    }
+    return new EngineReplay(solver);
   }
 
   /**

@@ -1,0 +1,28 @@
+package shunt.sat.core;
+
+import shunt.sat.store.Reasons;
+
+/**
+ * Constraints that propagate by rules of their own, in place of clauses. A conflict is one of the
+ * {@link Reasons}. There is one implementation, so the JIT compiler inlines these calls.
+ */
+public interface NativeConstraints {
+  void resize(int variables);
+
+  /** Hears of a true literal, and returns a conflict or none. */
+  int enqueue(int literal);
+
+  boolean hasWork();
+
+  /** Propagates one waiting literal, and returns a conflict or none. */
+  int propagateNext();
+
+  /** After a conflict: the false literal that its reason implies. */
+  int conflictLiteral();
+
+  /** Returns whether the literal is ruled out without being false, and so must not be decided. */
+  boolean isDormant(int literal);
+
+  /** Follows a backtrack. */
+  void rewind();
+}

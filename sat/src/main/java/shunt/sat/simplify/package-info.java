@@ -1,0 +1,5 @@
+/** Techniques that rewrite the formula between stretches of search. */
+@NullMarked
+package shunt.sat.simplify;
+
+import org.jspecify.annotations.NullMarked;
