@@ -1,4 +1,5 @@
 package shunt.mapf.problem;
+import shunt.mapf.model.AtGoal;
 
 import java.util.stream.IntStream;
 import shunt.mapf.model.Agent;
@@ -10,16 +11,18 @@ public final class Problem {
   private final Instance instance;
   private final Topology topology;
   private final ConflictRule rule;
+  private final AtGoal atGoal;
   private final int[] originalAgents;
   private final int[] starts;
   private final int[] goals;
   private final Distances[] toGoal;
 
   /** Every goal must lie in the topology; {@code local} renumbers the graph's vertices into it. */
-  Problem(Instance instance, ConflictRule rule, Topology topology, int[] agents, int[] local) {
+  Problem(Instance instance, ConflictRule rule, AtGoal atGoal, Topology topology, int[] agents, int[] local) {
     this.instance = instance;
     this.topology = topology;
     this.rule = rule;
+this.atGoal = atGoal;
     originalAgents = agents;
     starts = new int[agents.length];
     goals = new int[agents.length];
@@ -34,10 +37,15 @@ public final class Problem {
 
   /** Returns a whole instance as one problem, with the instance's own numbers. */
   public static Problem whole(Instance instance, ConflictRule rule) {
+return whole(instance, rule, AtGoal.STAY);
+}
+
+/** As {@link #whole(Instance, ConflictRule)}, for agents that may vanish. */
+public static Problem whole(Instance instance, ConflictRule rule, AtGoal atGoal) {
     int[] vertices = IntStream.range(0, instance.graph().vertexCount()).toArray();
     int[] agents = IntStream.range(0, instance.agents().size()).toArray();
     Topology topology = new Topology(instance.graph(), vertices, vertices);
-    return new Problem(instance, rule, topology, agents, vertices);
+    return new Problem(instance, rule, atGoal, topology, agents, vertices);
   }
 
   public Topology topology() {
@@ -48,7 +56,12 @@ public final class Problem {
     return rule;
   }
 
-  public int agentCount() {
+  /** Returns whether an agent is gone one step after its path ends. Goals may then be shared. */
+public boolean vanishes() {
+return atGoal == AtGoal.VANISH;
+}
+
+public int agentCount() {
     return starts.length;
   }
 
