@@ -1,11 +1,11 @@
 package shunt.mapf.problem;
-import shunt.mapf.model.AtGoal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
@@ -61,11 +61,11 @@ public final class Components {
 
   /** Returns one problem for each component. {@link #holdsGoal} must be true of every agent. */
   public List<Problem> problems(ConflictRule rule) {
-return problems(rule, AtGoal.STAY);
-}
+    return problems(rule, AtGoal.STAY);
+  }
 
-/** As {@link #problems(ConflictRule)}, for agents that may vanish. */
-public List<Problem> problems(ConflictRule rule, AtGoal atGoal) {
+  /** As {@link #problems(ConflictRule)}, for agents that may vanish. */
+  public List<Problem> problems(ConflictRule rule, AtGoal atGoal) {
     int[] sizes = new int[agents.size() + 1];
     int[] local = new int[labels.length];
     for (int vertex = 0; vertex < labels.length; vertex++) {
@@ -83,7 +83,8 @@ public List<Problem> problems(ConflictRule rule, AtGoal atGoal) {
     List<Problem> problems = new ArrayList<>();
     for (int c = 0; c < vertices.length; c++) {
       Topology topology = new Topology(instance.graph(), vertices[c], local);
-      problems.add(new Problem(instance, rule, atGoal, topology, agents.get(c).toIntArray(), local));
+      problems.add(
+          new Problem(instance, rule, atGoal, topology, agents.get(c).toIntArray(), local));
     }
     return problems;
   }

@@ -1,8 +1,8 @@
 package shunt.mapf.problem;
-import shunt.mapf.model.AtGoal;
 
 import java.util.stream.IntStream;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 
@@ -18,11 +18,17 @@ public final class Problem {
   private final Distances[] toGoal;
 
   /** Every goal must lie in the topology; {@code local} renumbers the graph's vertices into it. */
-  Problem(Instance instance, ConflictRule rule, AtGoal atGoal, Topology topology, int[] agents, int[] local) {
+  Problem(
+      Instance instance,
+      ConflictRule rule,
+      AtGoal atGoal,
+      Topology topology,
+      int[] agents,
+      int[] local) {
     this.instance = instance;
     this.topology = topology;
     this.rule = rule;
-this.atGoal = atGoal;
+    this.atGoal = atGoal;
     originalAgents = agents;
     starts = new int[agents.length];
     goals = new int[agents.length];
@@ -37,11 +43,11 @@ this.atGoal = atGoal;
 
   /** Returns a whole instance as one problem, with the instance's own numbers. */
   public static Problem whole(Instance instance, ConflictRule rule) {
-return whole(instance, rule, AtGoal.STAY);
-}
+    return whole(instance, rule, AtGoal.STAY);
+  }
 
-/** As {@link #whole(Instance, ConflictRule)}, for agents that may vanish. */
-public static Problem whole(Instance instance, ConflictRule rule, AtGoal atGoal) {
+  /** As {@link #whole(Instance, ConflictRule)}, for agents that may vanish. */
+  public static Problem whole(Instance instance, ConflictRule rule, AtGoal atGoal) {
     int[] vertices = IntStream.range(0, instance.graph().vertexCount()).toArray();
     int[] agents = IntStream.range(0, instance.agents().size()).toArray();
     Topology topology = new Topology(instance.graph(), vertices, vertices);
@@ -57,11 +63,11 @@ public static Problem whole(Instance instance, ConflictRule rule, AtGoal atGoal)
   }
 
   /** Returns whether an agent is gone one step after its path ends. Goals may then be shared. */
-public boolean vanishes() {
-return atGoal == AtGoal.VANISH;
-}
+  public boolean vanishes() {
+    return atGoal == AtGoal.VANISH;
+  }
 
-public int agentCount() {
+  public int agentCount() {
     return starts.length;
   }
 
