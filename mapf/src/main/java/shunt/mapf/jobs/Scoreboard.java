@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import shunt.mapf.Progress;
 import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.cores.CorePool;
 
 /**
  * The best plan and lower bound of each component in one stage. Once the stage is decided it takes
@@ -24,6 +25,7 @@ public final class Scoreboard {
   private final long[] costs;
   private final long[] bounds;
   private final @Nullable Evidence[] evidence;
+  private final CorePool[] cores;
   private int unplanned;
   private long totalBound;
   private long totalCost;
@@ -39,6 +41,10 @@ public final class Scoreboard {
     bounds = new long[plans.length];
     costs = new long[plans.length];
     evidence = new Evidence[plans.length];
+    cores = new CorePool[plans.length];
+    for (int c = 0; c < cores.length; c++) {
+      cores[c] = new CorePool();
+    }
     unplanned = plans.length;
     decided = unplanned == 0;
   }
@@ -125,6 +131,11 @@ public final class Scoreboard {
   /** Returns what a component's bound rests on, if its job said. */
   public synchronized Optional<Evidence> evidence(int component) {
     return Optional.ofNullable(evidence[component]);
+  }
+
+  /** Returns a component's cores. They hold for this stage's plans, which may have a deadline. */
+  public CorePool cores(int component) {
+    return cores[component];
   }
 
   public synchronized long cost(int component) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.cores.CorePool;
 import shunt.sat.SatSolver;
 import shunt.sat.Statistics;
 
@@ -57,6 +58,11 @@ public final class Task {
 
   public Optional<Plan> bestPlan() {
     return board.plan(component);
+  }
+
+  /** Returns the cores that this component's jobs have found so far. */
+  public CorePool cores() {
+    return board.cores(component);
   }
 
   /** Hands in a valid plan, in the problem's numbers. One that is no improvement is ignored. */

@@ -41,7 +41,7 @@ public final class GrowingProver implements Prover {
     if (new DelaySearch(task, growth, algorithm).run(thresholds.conflictsPerAgent())) {
       return;
     }
-    CorePool pool = new CorePool();
+    CorePool pool = task.cores();
     for (int i = 1; i < Math.min(task.threads(), MOST_SEARCHES); i++) {
       long own = seed + i;
       task.startBeside(
