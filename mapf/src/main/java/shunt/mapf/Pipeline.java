@@ -52,7 +52,7 @@ final class Pipeline implements Runnable {
     if (obstruction != null) {
       return;
     }
-    List<Problem> problems = components.problems(options.conflicts());
+    List<Problem> problems = components.problems(options.conflicts(), options.atGoal());
     tally.count("components", problems.size());
     Goal goal = options.objective() == Objective.MAKESPAN ? Goal.MAKESPAN : Goal.SUM_OF_COSTS;
     Scoreboard first = new Scoreboard(problems, goal, options.suboptimality());

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.maxsat.Algorithm;
 import shunt.maxsat.BoundEncoding;
@@ -19,6 +20,7 @@ public final class SolveOptions {
       Collections.unmodifiableSet(EnumSet.of(Redundancy.H3, Redundancy.H11));
 
   private final ConflictRule conflicts;
+  private final AtGoal atGoal;
   private final Objective objective;
   private final Strategy strategy;
   private final @Nullable Algorithm algorithm;
@@ -38,6 +40,7 @@ public final class SolveOptions {
 
   private SolveOptions(Builder builder) {
     conflicts = builder.conflicts;
+    atGoal = builder.atGoal;
     objective = builder.objective;
     strategy = builder.strategy;
     algorithm = builder.algorithm;
@@ -69,6 +72,11 @@ public final class SolveOptions {
   /** Returns the conflict rule. */
   public ConflictRule conflicts() {
     return conflicts;
+  }
+
+  /** Returns what an agent does once it has arrived. */
+  public AtGoal atGoal() {
+    return atGoal;
   }
 
   /** Returns what is minimised. */
@@ -158,6 +166,7 @@ public final class SolveOptions {
   /** Collects settings. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private ConflictRule conflicts = ConflictRule.SWAP;
+    private AtGoal atGoal = AtGoal.STAY;
     private Objective objective = Objective.SUM_OF_COSTS;
     private Strategy strategy = Strategy.GROW;
     private @Nullable Algorithm algorithm;
@@ -180,6 +189,12 @@ public final class SolveOptions {
     /** Sets the conflict rule; swap by default. */
     public Builder conflicts(ConflictRule conflicts) {
       this.conflicts = Objects.requireNonNull(conflicts, "conflicts");
+      return this;
+    }
+
+    /** Sets what an agent does once it has arrived; by default it stays. */
+    public Builder atGoal(AtGoal atGoal) {
+      this.atGoal = Objects.requireNonNull(atGoal, "atGoal");
       return this;
     }
 
@@ -304,6 +319,9 @@ public final class SolveOptions {
       require(
           (phase1 == null && phase2 == null) || strategy == Strategy.TWO_PHASE,
           "phase1 and phase2 apply only to the two-phase strategy");
+      require(
+          atGoal == AtGoal.STAY || strategy == Strategy.GROW,
+          "at-goal vanish applies only to the grow strategy: the others keep agents on their goals");
       SolveOptions options = new SolveOptions(this);
       boolean usesLsu = options.phase1 == Algorithm.LSU || options.phase2 == Algorithm.LSU;
       require(

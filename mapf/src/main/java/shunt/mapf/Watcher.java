@@ -131,7 +131,8 @@ final class Watcher {
     if (board == null || plan == null) {
       return new Result(Status.UNKNOWN, null, bound, false, stopReason, statistics);
     }
-    List<Violation> violations = PlanValidator.check(instance, plan, options.conflicts());
+    List<Violation> violations =
+        PlanValidator.check(instance, plan, options.conflicts(), options.atGoal());
     if (!violations.isEmpty()) {
       throw new IllegalStateException("the solver made an invalid plan: " + violations.get(0));
     }

@@ -3,7 +3,7 @@ package shunt.mapf.model;
 import java.util.Objects;
 
 /**
- * An agent that goes from one vertex to another and then stays there.
+ * An agent that goes from one vertex to another and then stays or vanishes: see {@link AtGoal}.
  *
  * @param name what messages and plan files call the agent
  * @param start the vertex it holds at time 0

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * A graph and the agents on it. Shared or unreachable goals are legal: they make it unsolvable.
+ * A graph and the agents on it. An unreachable goal is legal, and makes it unsolvable; so does a
+ * shared one, unless agents {@linkplain AtGoal#VANISH vanish}.
  *
  * @param graph where the agents move
  * @param agents the agents, in the order of a plan's paths

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One path of vertices for each agent, indexed by time. A path ends at its last arrival, and the
- * agent stays there for ever. A plan is only data: the validator tells whether it is a solution.
+ * agent then stays there or vanishes, as {@link AtGoal} says. A plan is only data: the validator
+ * tells whether it is a solution.
  */
 public final class Plan {
   private final int[][] paths;
@@ -45,7 +46,7 @@ public final class Plan {
     return paths[agent].clone();
   }
 
-  /** Returns where an agent is at any time from 0 on. */
+  /** Returns where an agent is at any time from 0 on; after its arrival, where its path ended. */
   public int vertexAt(int agent, int time) {
     return paths[agent][Math.min(time, cost(agent))];
   }

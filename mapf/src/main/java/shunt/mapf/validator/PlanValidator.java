@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
@@ -23,7 +24,17 @@ public final class PlanValidator {
    * list is cut off at {@link #MAX_VIOLATIONS}.
    */
   public static List<Violation> check(Instance instance, Plan plan, ConflictRule rule) {
+    return check(instance, plan, rule, AtGoal.STAY);
+  }
+
+  /**
+   * As {@link #check(Instance, Plan, ConflictRule)}, for agents that may vanish. An agent vanishes
+   * where its path ends, not where the path only passes over its goal.
+   */
+  public static List<Violation> check(
+      Instance instance, Plan plan, ConflictRule rule, AtGoal atGoal) {
     Objects.requireNonNull(rule, "rule");
+    Objects.requireNonNull(atGoal, "atGoal");
     List<Violation> found = new ArrayList<>();
     int expected = instance.agents().size();
     if (plan.agentCount() != expected) {
@@ -35,7 +46,7 @@ public final class PlanValidator {
     for (int agent = 0; agent < agents; agent++) {
       checkPath(instance, plan, agent, found);
     }
-    found.addAll(new Replay(instance, plan, agents, rule).conflicts());
+    found.addAll(new Replay(instance, plan, agents, rule, atGoal).conflicts());
     if (found.size() > 1) {
       found.sort(Comparator.comparingInt(Violation::time));
     }

@@ -3,6 +3,7 @@ package shunt.mapf.validator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
@@ -17,21 +18,23 @@ final class Replay {
   private final Graph graph;
   private final Plan plan;
   private final ConflictRule rule;
+  private final boolean vanishes;
   private final List<Violation> found = new ArrayList<>();
 
   // The agents on each vertex, as linked lists: an invalid plan may put several on one.
   private final int[] firstOnVertex;
   private final int[] nextOnVertex;
 
-  // Each agent's vertex before and after the current step; NONE while it is off the graph.
+  // Each agent's vertex before and after the current step; NONE while it is off the graph or gone.
   private final int[] from;
   private final int[] to;
 
-  Replay(Instance instance, Plan plan, int agents, ConflictRule rule) {
+  Replay(Instance instance, Plan plan, int agents, ConflictRule rule, AtGoal atGoal) {
     this.instance = instance;
     this.graph = instance.graph();
     this.plan = plan;
     this.rule = rule;
+    vanishes = atGoal == AtGoal.VANISH;
     firstOnVertex = new int[graph.vertexCount()];
     nextOnVertex = new int[agents];
     from = new int[agents];
@@ -52,12 +55,13 @@ final class Replay {
       int kept = 0;
       for (int i = 0; i < underwayCount; i++) {
         int agent = underway[i];
-        int vertex = plan.vertexAt(agent, time);
+        int vertex = time > plan.cost(agent) ? NONE : plan.vertexAt(agent, time);
         to[agent] = vertex >= 0 && vertex < firstOnVertex.length ? vertex : NONE;
         if (to[agent] != from[agent]) {
           movers[moverCount++] = agent;
         }
-        if (time < plan.cost(agent)) {
+        // Vanishing takes one more step, which leaves the last vertex as a move would.
+        if (time < plan.cost(agent) + (vanishes ? 1 : 0)) {
           underway[kept++] = agent;
         }
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Set;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
@@ -16,18 +17,29 @@ public final class Exhaustive {
   private static final int BITS = 6;
   private static final int NO_DEADLINE = -1;
 
-  /** Six bits of position for each agent, the set of agents parked for good, and the time. */
+  /** The position of an agent that has vanished, which is no vertex of a small graph. */
+  private static final int GONE = (1 << BITS) - 1;
+
+  /**
+   * Six bits of position for each agent, the set of agents whose paths have ended, and the time.
+   */
   private record State(long positions, int parked, int time) {}
 
   private record Entry(State state, long cost) {}
 
   private final Instance instance;
   private final ConflictRule rule;
+  private final boolean vanishes;
   private final int agents;
 
   public Exhaustive(Instance instance, ConflictRule rule) {
+    this(instance, rule, AtGoal.STAY);
+  }
+
+  public Exhaustive(Instance instance, ConflictRule rule, AtGoal atGoal) {
     this.instance = instance;
     this.rule = rule;
+    vanishes = atGoal == AtGoal.VANISH;
     agents = instance.agents().size();
   }
 
@@ -89,14 +101,15 @@ public final class Exhaustive {
     }
     Graph graph = instance.graph();
     int from = position(state.positions, agent);
-    int edges = (state.parked >> agent & 1) == 1 ? 0 : graph.outDegree(from);
+    boolean ended = (state.parked >> agent & 1) == 1;
+    int edges = ended ? 0 : graph.outDegree(from);
     for (int i = -1; i < edges; i++) {
-      int to = i < 0 ? from : graph.successor(from, i);
+      int to = ended && vanishes ? GONE : i < 0 ? from : graph.successor(from, i);
       boolean legal = true;
       for (int other = 0; other < agent; other++) {
-        boolean enters = to == position(state.positions, other);
-        boolean isEntered = position(chosen, other) == from;
-        legal &= to != position(chosen, other);
+        boolean enters = to != GONE && to == position(state.positions, other);
+        boolean isEntered = from != GONE && position(chosen, other) == from;
+        legal &= to == GONE || to != position(chosen, other);
         legal &= rule == ConflictRule.SWAP ? !(enters && isEntered) : !(enters || isEntered);
       }
       if (legal) {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
@@ -40,6 +42,21 @@ public final class SmallInstances {
       builder = random.nextBoolean() ? builder.arc(from, to) : builder.edge(from, to);
     }
     return populate(builder.build(), random);
+  }
+
+  /** As {@link #any(Random)}; for agents that vanish, about every third goal is another's too. */
+  public static Instance any(Random random, AtGoal atGoal) {
+    Instance distinct = any(random);
+    if (atGoal == AtGoal.STAY) {
+      return distinct;
+    }
+    List<Agent> agents = distinct.agents();
+    Instance.Builder builder = Instance.on(distinct.graph());
+    for (Agent agent : agents) {
+      Agent owner = random.nextInt(3) == 0 ? agents.get(random.nextInt(agents.size())) : agent;
+      builder.agent(agent.start(), owner.goal());
+    }
+    return builder.build();
   }
 
   /** Adds two to four agents with distinct starts and distinct goals. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
@@ -63,6 +64,31 @@ class PlanValidatorTest {
   }
 
   @Test
+  void anAgentThatVanishesHoldsItsGoalAtItsArrivalOnly() {
+    int[] resident = {2};
+    assertEquals(List.of(), vanishing(SWAP, new int[] {1, 2, 3}, resident));
+    assertEquals(
+        List.of("agent 0 follows agent 1 into (2,0) at time 1"),
+        vanishing(FOLLOW, new int[] {1, 2, 3}, resident));
+    assertEquals(List.of(), vanishing(FOLLOW, new int[] {1, 1, 2}, resident));
+    assertEquals(
+        List.of("agents 0 and 1 are both on (2,0) at time 1"),
+        vanishing(SWAP, new int[] {1, 2}, new int[] {3, 2}));
+  }
+
+  @Test
+  void passingOverTheGoalIsNoArrival() {
+    assertEquals(
+        List.of("agents 0 and 1 are both on (1,0) at time 2"),
+        vanishing(SWAP, new int[] {1, 0, 1}, new int[] {3, 2, 1}));
+  }
+
+  private static List<String> vanishing(ConflictRule rule, int[]... paths) {
+    return messages(
+        PlanValidator.check(instanceOf(CORRIDOR, paths), Plan.of(paths), rule, AtGoal.VANISH));
+  }
+
+  @Test
   void anArcGoesOneWay() {
     Roadmap arc = Roadmap.builder().arc("a", "b").build();
     assertEquals(List.of(), faults(arc, SWAP, new int[] {0, 1}));
@@ -106,13 +132,14 @@ class PlanValidatorTest {
       }
       Plan plan = Plan.of(paths);
       ConflictRule rule = random.nextBoolean() ? SWAP : FOLLOW;
+      AtGoal atGoal = random.nextBoolean() ? AtGoal.STAY : AtGoal.VANISH;
       List<List<Object>> found = new ArrayList<>();
-      for (Violation violation : PlanValidator.check(instanceOf(grid, paths), plan, rule)) {
+      for (Violation violation : PlanValidator.check(instanceOf(grid, paths), plan, rule, atGoal)) {
         assertEquals(
             plan.vertexAt(violation.agents().get(0), violation.time()), violation.vertex());
         found.add(List.of(violation.kind(), violation.agents(), violation.time()));
       }
-      Set<List<Object>> expected = conflictsByDefinition(plan, rule);
+      Set<List<Object>> expected = conflictsByDefinition(plan, rule, atGoal);
       assertEquals(expected, Set.copyOf(found), plan::toString);
       assertEquals(expected.size(), found.size(), plan::toString);
       valid += found.isEmpty() ? 1 : 0;
@@ -131,15 +158,16 @@ class PlanValidatorTest {
     return path;
   }
 
-  private static Set<List<Object>> conflictsByDefinition(Plan plan, ConflictRule rule) {
+  private static Set<List<Object>> conflictsByDefinition(
+      Plan plan, ConflictRule rule, AtGoal atGoal) {
     Set<List<Object>> conflicts = new HashSet<>();
     for (int time = 1; time <= plan.makespan(); time++) {
       for (int a = 0; a < plan.agentCount(); a++) {
         for (int b = 0; b < plan.agentCount(); b++) {
-          int aWas = plan.vertexAt(a, time - 1);
-          int aIs = plan.vertexAt(a, time);
-          int bWas = plan.vertexAt(b, time - 1);
-          int bIs = plan.vertexAt(b, time);
+          int aWas = place(plan, atGoal, a, time - 1);
+          int aIs = place(plan, atGoal, a, time);
+          int bWas = place(plan, atGoal, b, time - 1);
+          int bIs = place(plan, atGoal, b, time);
           boolean swap = aIs != aWas && aIs == bWas && bIs == aWas;
           if (a < b && aIs == bIs && (aIs != aWas || bIs != bWas)) {
             conflicts.add(List.of(Kind.VERTEX_CONFLICT, List.of(a, b), time));
@@ -152,5 +180,12 @@ class PlanValidatorTest {
       }
     }
     return conflicts;
+  }
+
+  /** An agent that is gone has a place of its own off the graph. */
+  private static int place(Plan plan, AtGoal atGoal, int agent, int time) {
+    return atGoal == AtGoal.VANISH && time > plan.cost(agent)
+        ? -1 - agent
+        : plan.vertexAt(agent, time);
   }
 }

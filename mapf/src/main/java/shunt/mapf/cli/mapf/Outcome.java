@@ -16,6 +16,7 @@ import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Table;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 import shunt.sat.FamilyCounts;
@@ -109,6 +110,9 @@ record Outcome(
     out.print(", \"reason\": " + Json.string(reason.orElse(null)));
     out.print(", \"objective\": " + Json.string(Words.of(options.objective())));
     out.print(", \"conflicts\": " + Json.string(Words.of(options.conflicts())));
+    if (options.atGoal() == AtGoal.VANISH) {
+      out.print(", \"atGoal\": " + Json.string(Words.of(options.atGoal())));
+    }
     out.print(", \"sumOfCosts\": " + (plan.isPresent() ? plan.get().sumOfCosts() : "null"));
     out.print(", \"makespan\": " + (plan.isPresent() ? plan.get().makespan() : "null"));
     out.print(", \"lowerBound\": " + Json.number(lowerBound) + ", \"paths\": ");

@@ -7,6 +7,7 @@ import java.util.Set;
 import shunt.mapf.Objective;
 import shunt.mapf.cli.process.Invocation;
 import shunt.mapf.io.Words;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 
 /**
@@ -48,6 +49,7 @@ public final class PlainSolveArguments {
     switch (name) {
       case "-k", "--agents" -> command.input.agents = Integer.valueOf(value);
       case "--conflicts" -> command.input.conflicts = Words.parse(ConflictRule.values(), value);
+      case "--at-goal" -> command.atGoal.given = Words.parse(AtGoal.values(), value);
       case "--objective" -> command.objective = Words.parse(Objective.values(), value);
       case "--time-limit" -> command.timeLimit = Double.valueOf(value);
       case "--suboptimality" -> command.suboptimality = Double.parseDouble(value);

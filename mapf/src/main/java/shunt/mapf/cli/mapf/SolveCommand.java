@@ -39,6 +39,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin final InstanceOptions input = new InstanceOptions();
 
+  @Mixin final AtGoalOption atGoal = new AtGoalOption();
+
   @Option(
       names = "--objective",
       paramLabel = "NAME",
@@ -135,6 +137,7 @@ public final class SolveCommand implements Callable<Integer> {
       SolveOptions.Builder builder =
           SolveOptions.builder()
               .conflicts(input.conflicts())
+              .atGoal(atGoal.value())
               .objective(objective)
               .suboptimality(suboptimality)
               .threads(threads)
