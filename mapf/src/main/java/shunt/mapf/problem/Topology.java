@@ -91,6 +91,16 @@ public final class Topology {
     return in.neighbors[inEdge];
   }
 
+  /** Returns the array behind {@link #firstIn} or {@link #firstOut}, which must not be changed. */
+  int[] offsets(boolean incoming) {
+    return (incoming ? in : out).offsets;
+  }
+
+  /** Returns the array behind {@link #tail} or {@link #head}, which must not be changed. */
+  int[] neighbors(boolean incoming) {
+    return (incoming ? in : out).neighbors;
+  }
+
   /** Returns the number of the edge between two vertices, or {@link #NO_EDGE}. */
   public int edge(int from, int to) {
     for (int edge = firstOut(from); edge < firstOut(from + 1); edge++) {

@@ -22,4 +22,18 @@ public final class VertexTable {
     }
     pages[vertex >> PAGE_BITS][vertex & PAGE_MASK] = value;
   }
+
+  /** Moves the first {@code count} values, which must fit, into an array, and frees the pages. */
+  char[] drainToChars(int count) {
+    char[] values = new char[count];
+    for (int p = 0; p < pages.length; p++) {
+      int[] page = pages[p];
+      int first = p << PAGE_BITS;
+      for (int i = 0; page != null && i < Math.min(page.length, count - first); i++) {
+        values[first + i] = (char) page[i];
+      }
+      pages[p] = null;
+    }
+    return values;
+  }
 }

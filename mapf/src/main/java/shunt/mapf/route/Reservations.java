@@ -24,13 +24,16 @@ public final class Reservations {
   /** The steps that a vertex must stand empty between two agents. */
   private final int margin;
 
+  private final boolean parks;
+
   public Reservations(Problem problem) {
     stays = new int[problem.topology().vertexCount()][];
     Arrays.fill(stays, new int[1]);
     margin = problem.rule() == ConflictRule.FOLLOW ? 1 : 0;
+    parks = !problem.vanishes();
   }
 
-  /** Reserves a path that conflicts with no reserved one, and its goal for ever after. */
+  /** Reserves a path that conflicts with no reserved one. Unless it vanishes, it keeps its goal. */
   public void add(int agent, int[] path) {
     for (int from = 0; from < path.length; from = endOfStay(path, from) + 1) {
       int vertex = path[from];
@@ -70,7 +73,7 @@ public final class Reservations {
     }
     int goal = path[path.length - 1];
     int stay = gapAt(goal, path.length - 1);
-    return stay < stayCount(goal)
+    return parks && stay < stayCount(goal)
         ? new Collision(stays[goal][offset(stay)], agentOf(goal, stay))
         : null;
   }
@@ -108,16 +111,21 @@ public final class Reservations {
   public int gapAt(int vertex, int time) {
     int[] row = stays[vertex];
     int low = 0;
-    int high = row[0];
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (row[offset(middle)] <= time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    // Without a branch on the comparison, which no processor could predict.
+    for (int count = row[0]; count > 0; count >>= 1) {
+      low += (count + 1) >> 1 & ~(time - row[offset(low + (count - 1 >> 1))] >> 31);
     }
     return low;
+  }
+
+  /** Returns the first time, from {@code earliest} on, at which a path could end on the vertex. */
+  public int firstArrival(int vertex, int earliest) {
+    int gap = parks ? stayCount(vertex) : gapAt(vertex, earliest);
+    while (gap < stayCount(vertex)
+        && Math.max(earliest, gapStart(vertex, gap)) > gapEnd(vertex, gap)) {
+      gap++;
+    }
+    return Math.max(earliest, gapStart(vertex, gap));
   }
 
   int gapStart(int vertex, int gap) {
@@ -149,8 +157,8 @@ public final class Reservations {
     return to;
   }
 
-  private static int lastTime(int[] path, int from) {
+  private int lastTime(int[] path, int from) {
     int to = endOfStay(path, from);
-    return to == path.length - 1 ? FOR_EVER : to;
+    return parks && to == path.length - 1 ? FOR_EVER : to;
   }
 }

@@ -1,7 +1,5 @@
 package shunt.mapf.route;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
@@ -15,11 +13,10 @@ import shunt.mapf.problem.Topology;
  * step. Ties are broken at random.
  */
 public final class Router {
-  private static final int STATE_BITS = 24;
-  private static final int STATE_MASK = (1 << STATE_BITS) - 1;
-  private static final int NEARNESS_BITS = 15;
-  private static final int MAX_COST = (1 << 24) - 1;
-  private static final int WORK_PER_EXPANSION = 16;
+  /** Later than any plan ends, and earlier than {@link Distances#UNREACHABLE}. */
+  private static final int MAX_COST = 1 << 28;
+
+  private static final int WORK_PER_EXPANSION = 12;
   private static final int EXPANSIONS_PER_REPORT = 4096;
 
   private final Problem problem;
@@ -27,15 +24,16 @@ public final class Router {
   private final Reservations reservations;
   private final SplittableRandom random;
   private final LongConsumer work;
-  private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
+  private final BucketQueue open = new BucketQueue();
 
-  /** A state is one gap of one vertex; a vertex gets its run of states when first reached. */
-  private final int[] firstStates;
+  /** A state is one gap of one vertex, and its cost is the earliest arrival there. */
+  private final States states;
 
-  private final IntArrayList vertices = new IntArrayList();
-  private final IntArrayList arrivals = new IntArrayList();
-  private final IntArrayList parents = new IntArrayList();
-  private int goalFreeFrom;
+  /** No path of this search can cost less. */
+  private int leastCost;
+
+  private int shortest;
+  private boolean gaveUp;
 
   /** Plans around {@code reservations} as they stand at each call, and reports its work. */
   public Router(
@@ -45,55 +43,78 @@ public final class Router {
     this.random = random;
     this.work = work;
     topology = problem.topology();
-    firstStates = new int[topology.vertexCount()];
+    states = new States(topology);
   }
 
   /**
    * Returns a cheapest path of cost at most {@code maxCost} that conflicts with no reservation.
-   * Null means none was found, which is no proof: a search of millions of states is given up.
+   * Null means none was found: see {@link #gaveUp}, as a search of millions of states is given up.
    */
   public int @Nullable [] route(int agent, int maxCost) {
-    int start = problem.start(agent);
+    return route(agent, maxCost, Integer.MAX_VALUE);
+  }
+
+  /** As {@link #route(int, int)}, but gives up after expanding {@code effort} states. */
+  public int @Nullable [] route(int agent, int maxCost, int effort) {
+    return reroute(agent, new int[] {problem.start(agent)}, 0, maxCost, effort);
+  }
+
+  /** Returns whether the last search was cut short. If not, its null means that no path exists. */
+  public boolean gaveUp() {
+    return gaveUp;
+  }
+
+  /** As {@link #route}, among the paths that follow {@code old} up to {@code time}. */
+  public int @Nullable [] reroute(int agent, int[] old, int time, int maxCost, int effort) {
+    gaveUp = false;
+    int start = old[time];
     int goal = problem.goal(agent);
     int limit = Math.min(maxCost, MAX_COST);
-    goalFreeFrom = reservations.gapStart(goal, reservations.stayCount(goal));
-    if (Math.max(goalFreeFrom, problem.shortest(agent)) > limit
-        || reservations.gapEnd(start, 0) < 0) {
+    Distances toGoal = problem.toGoal(agent);
+    shortest = toGoal.of(start);
+    leastCost = reservations.firstArrival(goal, time + shortest);
+    int startGap = reservations.gapAt(start, time);
+    if (leastCost > limit
+        || reservations.gapStart(start, startGap) > time
+        || reservations.gapEnd(start, startGap) < time) {
       return null;
     }
     open.clear();
-    vertices.clear();
-    arrivals.clear();
-    parents.clear();
-    Distances toGoal = problem.toGoal(agent);
-    reach(state(start, 0), 0, -1, toGoal.of(start));
+    states.clear();
+    reach(start, startGap, time, States.NONE, shortest);
     int expansions = 0;
     int[] path = null;
-    while (path == null && !open.isEmpty() && vertices.size() < STATE_MASK / 2) {
-      int state = ~(int) open.dequeueLong() & STATE_MASK;
-      int vertex = vertices.getInt(state);
-      int gap = state - firstStates[vertex];
-      if (vertex == goal && gap == reservations.stayCount(goal)) {
-        path = pathTo(state);
-      } else {
-        expand(state, vertex, gap, toGoal, limit);
+    for (int state = open.poll(); state != BucketQueue.EMPTY; state = open.poll()) {
+      int vertex = states.vertices[state];
+      int gap = states.index(state);
+      if (vertex == goal && (problem.vanishes() || gap == reservations.stayCount(goal))) {
+        path = pathTo(state, old);
+        break;
       }
-      if (++expansions == EXPANSIONS_PER_REPORT) {
-        work.accept((long) WORK_PER_EXPANSION * expansions);
-        expansions = 0;
+      if (expansions >= effort || states.isFull()) {
+        gaveUp = true;
+        break;
+      }
+      if (open.polledKey() == key(states.costs[state], toGoal.of(vertex))) {
+        expand(state, vertex, gap, toGoal, limit);
+        if (++expansions % EXPANSIONS_PER_REPORT == 0) {
+          work.accept(WORK_PER_EXPANSION * EXPANSIONS_PER_REPORT);
+        }
       }
     }
-    work.accept((long) WORK_PER_EXPANSION * expansions);
+
+    work.accept((long) WORK_PER_EXPANSION * (expansions % EXPANSIONS_PER_REPORT));
     return path;
   }
 
   private void expand(int state, int vertex, int gap, Distances toGoal, int limit) {
-    int earliest = arrivals.getInt(state) + 1;
+    int earliest = states.costs[state] + 1;
     int mustLeaveBy = reservations.gapEnd(vertex, gap) + 1;
+    int first = topology.firstOut(vertex);
     int degree = topology.outDegree(vertex);
-    int rotation = degree == 0 ? 0 : random.nextInt(degree);
-    for (int i = 0; i < degree; i++) {
-      int next = topology.head(topology.firstOut(vertex) + (i + rotation) % degree);
+    int rotation = (int) ((random.nextInt() & 0xFFFFFFFFL) * degree >>> 32);
+    for (int i = rotation; i < rotation + degree; i++) {
+      int next = topology.head(first + (i < degree ? i : i - degree));
       int distance = toGoal.of(next);
       int latest = Math.min(mustLeaveBy, limit - distance);
       if (latest < earliest) {
@@ -105,46 +126,36 @@ public final class Router {
           break;
         }
         if (arrival <= reservations.gapEnd(next, g)
-            && !reservations.isSwap(vertex, gap, next, g, arrival)) {
-          reach(state(next, g), arrival, state, distance);
+            && (arrival < mustLeaveBy || !reservations.isSwap(vertex, gap, next, g, arrival))) {
+          reach(next, g, arrival, state, distance);
         }
       }
     }
   }
 
-  private int state(int vertex, int gap) {
-    int first = firstStates[vertex];
-    // An entry left by an earlier search points past the end, or at the run of another vertex.
-    boolean current = first < vertices.size() && vertices.getInt(first) == vertex;
-    if (!current) {
-      first = vertices.size();
-      firstStates[vertex] = first;
-      for (int g = reservations.stayCount(vertex); g >= 0; g--) {
-        vertices.add(vertex);
-        arrivals.add(Integer.MAX_VALUE);
-        parents.add(-1);
-      }
-    }
-    return first + gap;
-  }
-
-  private void reach(int state, int arrival, int parent, int distance) {
-    if (arrival < arrivals.getInt(state)) {
-      arrivals.set(state, arrival);
-      parents.set(state, parent);
-      long estimate = Math.max(arrival + distance, goalFreeFrom);
-      long nearness = Math.min(distance, (1 << NEARNESS_BITS) - 1);
-      open.enqueue((estimate << NEARNESS_BITS | nearness) << STATE_BITS | (~state & STATE_MASK));
+  private void reach(int vertex, int gap, int arrival, int parent, int distance) {
+    int state = states.first(vertex, reservations.stayCount(vertex) + 1) + gap;
+    if (arrival < states.costs[state]) {
+      states.costs[state] = arrival;
+      states.parents[state] = parent;
+      open.add(key(arrival, distance), state);
     }
   }
 
-  private int[] pathTo(int last) {
-    int[] path = new int[arrivals.getInt(last) + 1];
+  /** States that may still give the least cost come first, and of those the nearest to the goal. */
+  private int key(int arrival, int distance) {
+    int excess = arrival + distance - leastCost;
+    return excess > 0 ? shortest + excess : Math.min(distance, shortest);
+  }
+
+  private int[] pathTo(int last, int[] old) {
+    int[] path = new int[states.costs[last] + 1];
     int end = path.length;
-    for (int state = last; state >= 0; state = parents.getInt(state)) {
-      Arrays.fill(path, arrivals.getInt(state), end, vertices.getInt(state));
-      end = arrivals.getInt(state);
+    for (int state = last; state != States.NONE; state = states.parents[state]) {
+      Arrays.fill(path, states.costs[state], end, states.vertices[state]);
+      end = states.costs[state];
     }
+    System.arraycopy(old, 0, path, 0, end);
     return path;
   }
 }
