@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.FileErrors;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
+import shunt.mapf.io.text.Warnings;
 
 /** Finds the instances among a folder's files. */
 final class InstanceFolder {
@@ -21,7 +23,7 @@ final class InstanceFolder {
     List<List<Path>> instances = new ArrayList<>();
     for (Path file : list(folder)) {
       if (mayListAgents(file)) {
-        InstancePart part = InstancePart.read(file);
+        InstancePart part = InstanceFormat.read(file, new Warnings());
         if (part.agents() != null) {
           instances.add(
               part.graph() != null ? List.of(file) : List.of(MapFinder.require(part), file));
@@ -60,15 +62,10 @@ final class InstanceFolder {
           && switch (format.get()) {
             case MOVING_AI_MAP, PAPER_MAP -> false;
             case SCENARIO, PAPER_AGENTS, BGU -> true;
-            case YAML -> file.peek(Integer.MAX_VALUE).stream().anyMatch(InstanceFolder::opensPart);
+            case YAML -> InstanceFormat.opensYamlPart(file);
           };
     } catch (ReadException notText) {
       return false;
     }
-  }
-
-  // Plans, notes and settings look like YAML too.
-  private static boolean opensPart(String line) {
-    return line.matches("(?i)(.*[{,]\\s*)?\"?(map|roadmap|agents)\"?\\s*:\\s*([\\[{#].*)?");
   }
 }

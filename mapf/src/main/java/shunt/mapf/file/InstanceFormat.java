@@ -1,12 +1,21 @@
 package shunt.mapf.file;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import shunt.mapf.format.InstancePart;
+import shunt.mapf.format.movingai.MovingAiMap;
+import shunt.mapf.format.movingai.Scenario;
+import shunt.mapf.format.multirobot.YamlInstance;
+import shunt.mapf.format.paper.PaperFiles;
 import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
+import shunt.mapf.io.text.Warnings;
 
-/** The kinds of instance file. */
+/** The kinds of instance file. A new one gets a constant, a rule in {@link #of} and a reader. */
 enum InstanceFormat {
   MOVING_AI_MAP,
   SCENARIO,
@@ -17,18 +26,25 @@ enum InstanceFormat {
 
   /** Tells a file's format from its first lines, without consuming them. */
   static Optional<InstanceFormat> of(TextFile file) {
-    List<String> lines = file.peek(2);
+    List<String> lines = file.peekData(2);
     if (lines.isEmpty()) {
-      return Optional.empty();
+      // Comments may fill all that can be seen.
+      List<String> comments = file.peek(1);
+      return comments.isEmpty() || !comments.get(0).startsWith("#")
+          ? Optional.empty()
+          : Optional.of(YAML);
     }
     for (String line : lines) {
-      if (line.equalsIgnoreCase("grid:")) {
+      if (PaperFiles.beginsBguGrid(line)) {
         return Optional.of(BGU);
       }
     }
     String first = lines.get(0).toLowerCase(Locale.ROOT);
-    List<String> words = Fields.split(first, ",;:=");
+    List<String> words = Fields.split(first, ",;:=\"");
     String word = words.isEmpty() ? "" : words.get(0);
+    if (first.contains(":") && beginsDocument(first) && opensYamlPart(file) && !drawsRows(file)) {
+      return Optional.of(YAML);
+    }
     if (word.equals("type") || word.equals("height") || word.equals("width")) {
       return Optional.of(MOVING_AI_MAP);
     }
@@ -41,15 +57,50 @@ enum InstanceFormat {
     return switch (words.size()) {
       case 1 -> Optional.of(PAPER_AGENTS);
       case 2 -> Optional.of(PAPER_MAP);
-      default ->
-          Fields.split(first, "").size() >= Scenario.MIN_FIELDS
-              ? Optional.of(SCENARIO)
-              : Optional.empty();
+      default -> Scenario.isRow(first) ? Optional.of(SCENARIO) : Optional.empty();
     };
+  }
+
+  /** Reads a file of any format. */
+  static InstancePart read(Path path, Warnings warnings) throws ReadException {
+    try (TextFile file = TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH)) {
+      Optional<InstanceFormat> format = of(file);
+      if (format.isEmpty()) {
+        String line = file.nextDataLine();
+        throw file.error(
+            line == null
+                ? "the file is empty"
+                : "no map or agents format that Shunt reads begins with " + Fields.quote(line));
+      }
+      return switch (format.get()) {
+        case MOVING_AI_MAP -> new InstancePart(path, MovingAiMap.read(file), null, null);
+        case SCENARIO -> Scenario.read(file, warnings);
+        case PAPER_MAP -> PaperFiles.readMap(file);
+        case PAPER_AGENTS -> PaperFiles.readAgents(file);
+        case BGU -> PaperFiles.readBgu(file);
+        case YAML -> YamlInstance.read(file, warnings);
+      };
+    }
+  }
+
+  /**
+   * Returns whether a line near the top has a key of an instance with a mapping or list below it.
+   * Plans, notes and settings look like YAML too, and so does {@code version: 1} in a scenario.
+   */
+  static boolean opensYamlPart(TextFile file) {
+    Pattern opening =
+        Pattern.compile("(?i)(.*[{,]\\s*)?\"?(map|roadmap|agents)\"?\\h*:\\h*([\\[{#].*)?");
+    return file.peek(Integer.MAX_VALUE).stream().anyMatch(opening.asMatchPredicate());
+  }
+
+  // A Moving AI header may be typed with colons, down to "map:".
+  private static boolean drawsRows(TextFile file) {
+    List<String> lines = file.peekData(5);
+    return lines.size() > 3 && lines.get(lines.size() - 1).matches("[.@GSEOTW]+");
   }
 
   /** Returns whether a first line may be that of JSON or YAML. */
   static boolean beginsDocument(String line) {
-    return line.matches("(?s)([{#%]|---|[\"']?\\w+[\"']?\\s*:).*");
+    return line.matches("(?s)([{#%]|---|[\"']?\\w[\\w -]*[\"']?\\h*:).*");
   }
 }

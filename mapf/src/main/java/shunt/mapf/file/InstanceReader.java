@@ -3,7 +3,11 @@ package shunt.mapf.file;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import shunt.mapf.format.AgentList;
+import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 
@@ -21,7 +25,7 @@ public final class InstanceReader {
    * @throws IllegalArgumentException unless there are one or two files
    */
   public static Instance read(List<Path> files) throws InputException {
-    return read(files, OptionalInt.empty());
+    return read(files, OptionalInt.empty(), new Warnings());
   }
 
   /**
@@ -31,18 +35,37 @@ public final class InstanceReader {
    * @throws IllegalArgumentException if {@code agents} is negative
    */
   public static Instance read(List<Path> files, int agents) throws InputException {
-    if (agents < 0) {
-      throw new IllegalArgumentException("the number of agents must not be negative: " + agents);
-    }
-    return read(files, OptionalInt.of(agents));
+    return read(files, OptionalInt.of(agents), new Warnings());
   }
 
-  private static Instance read(List<Path> files, OptionalInt count) throws InputException {
-    requireOneOrTwo(files);
+  /**
+   * Reads an instance with its first {@code agents} agents, or all, and tells what it ignored, such
+   * as an unknown key. The other methods keep silent about that.
+   *
+   * @param warnings takes each as {@code file:line: remark}, also before an exception
+   * @throws InputException as {@link #read(List, int)} does
+   */
+  public static Instance read(List<Path> files, OptionalInt agents, Consumer<String> warnings)
+      throws InputException {
+    Warnings found = new Warnings();
     try {
-      InstancePart first = InstancePart.read(files.get(0));
+      return read(files, agents, found);
+    } finally {
+      found.messages().forEach(warnings);
+    }
+  }
+
+  private static Instance read(List<Path> files, OptionalInt count, Warnings warnings)
+      throws InputException {
+    requireOneOrTwo(files);
+    if (count.orElse(0) < 0) {
+      throw new IllegalArgumentException(
+          "the number of agents must not be negative: " + count.getAsInt());
+    }
+    try {
+      InstancePart first = InstanceFormat.read(files.get(0), warnings);
       if (files.size() == 2) {
-        InstancePart second = InstancePart.read(files.get(1));
+        InstancePart second = InstanceFormat.read(files.get(1), warnings);
         return first.agents() == null ? join(first, second, count) : join(second, first, count);
       }
       if (first.agents() == null) {
@@ -52,7 +75,7 @@ public final class InstanceReader {
       if (first.graph() != null) {
         return first.agents().placeOn(first.graph(), count);
       }
-      return join(InstancePart.read(MapFinder.require(first)), first, count);
+      return join(InstanceFormat.read(MapFinder.require(first), warnings), first, count);
     } catch (ReadException failure) {
       throw new InputException(failure);
     }
@@ -67,7 +90,7 @@ public final class InstanceReader {
     requireOneOrTwo(files);
     try {
       for (int i = files.size() - 1; i >= 0; i--) {
-        AgentList agents = InstancePart.read(files.get(i)).agents();
+        AgentList agents = InstanceFormat.read(files.get(i), new Warnings()).agents();
         if (agents != null) {
           return agents.size();
         }

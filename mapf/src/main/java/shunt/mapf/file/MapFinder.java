@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
 
 /** Finds the map that belongs to an agents file. */

@@ -1,173 +1,46 @@
 package shunt.mapf.file;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalLong;
-import shunt.mapf.Objective;
-import shunt.mapf.io.text.Fields;
+import shunt.mapf.format.PlanDraft;
+import shunt.mapf.format.json.JsonPlan;
+import shunt.mapf.format.multirobot.ScheduleReader;
+import shunt.mapf.format.tracker.Submission;
+import shunt.mapf.format.tracker.TrackerReader;
+import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.ReadException;
-import shunt.mapf.model.Agent;
-import shunt.mapf.model.Limits;
 
-/** Parses Shunt's JSON plans and libMultiRobotPlanning's schedules. Unknown keys are skipped. */
+/** Tells the plan formats in JSON and YAML apart, by their keys. Unknown keys are skipped. */
 final class PlanDocument {
-  private static final int NEWEST_VERSION = 1;
-  private static final String AGENT = "agent";
+  private PlanDocument() {}
 
-  private record NamedPath(String name, PlanDraft.Steps steps, int line) {}
-
-  private final Document document;
-  private final PlanDraft draft;
-
-  private PlanDocument(Document document, PlanDraft draft) {
-    this.document = document;
-    this.draft = draft;
-  }
-
-  static void read(Document document, PlanDraft draft) throws ReadException {
-    new PlanDocument(document, draft).readTop();
-  }
-
-  private void readTop() throws ReadException {
-    boolean hasPlan = false;
+  static void read(Document document, PlanDraft draft, TrackerReader tracker) throws ReadException {
+    if (document.isList()) {
+      tracker.readDocuments(document);
+      return;
+    }
     document.requireMapping("a plan");
+    ScheduleReader schedule = new ScheduleReader(document, draft);
+    Submission submission = new Submission(document.line());
+    boolean hasPlan = false;
     for (String key = document.nextKey(); key != null; key = document.nextKey()) {
-      if (document.isNull()) {
+      String name = key.toLowerCase(Locale.ROOT);
+      if (submission.readKey(name, document) || document.isNull()) {
         continue;
       }
-      switch (key.toLowerCase(Locale.ROOT)) {
-        case "version" -> checkVersion();
-        case "sumofcosts" -> draft.statedSumOfCosts = OptionalLong.of(document.number(key));
-        case "lowerbound" -> draft.lowerBound = OptionalLong.of(document.number(key));
-        case "objective" -> {
-          boolean makespan = document.scalar(key).equalsIgnoreCase("makespan");
-          draft.objective = makespan ? Objective.MAKESPAN : Objective.SUM_OF_COSTS;
-        }
-        case "statistics" -> readStatistics();
-        case "paths" -> {
-          readPaths();
-          hasPlan = true;
-        }
-        case "schedule" -> {
-          readSchedule();
-          hasPlan = true;
-        }
-        default -> document.skip();
+      switch (name) {
+        case "statistics" -> schedule.readStatistics();
+        case "schedule" -> schedule.readSchedule();
+        default -> JsonPlan.readKey(key, document, draft);
       }
+      hasPlan |= name.equals("paths") || name.equals("schedule");
     }
-    document.requireEnd();
-    if (!hasPlan) {
-      throw new ReadException(draft.file, 1, "the file holds no plan: no paths and no schedule");
-    }
-  }
-
-  private void checkVersion() throws ReadException {
-    long version = document.number("the version");
-    if (version > NEWEST_VERSION) {
-      throw document.error("the plan's format is version " + version + "; it needs a newer Shunt");
-    }
-  }
-
-  private void readStatistics() throws ReadException {
-    document.requireMapping("statistics");
-    for (String key = document.nextKey(); key != null; key = document.nextKey()) {
-      long cost = key.equalsIgnoreCase("cost") ? Fields.parse(document.scalar(key)) : -1;
-      if (cost >= 0) {
-        draft.statedSumOfCosts = OptionalLong.of(cost);
-      }
-      document.skip();
-    }
-  }
-
-  private void readPaths() throws ReadException {
-    for (boolean more = document.firstItem("paths"); more; more = document.nextItem()) {
-      PlanDraft.Steps path = draft.path(draft.pathCount(), document.line());
-      for (boolean step = document.firstItem("a path"); step; step = document.nextItem()) {
-        path.add(document.place("a cell"), document.line());
-      }
-    }
-  }
-
-  private void readSchedule() throws ReadException {
-    document.requireMapping("the schedule");
-    List<NamedPath> paths = new ArrayList<>();
-    for (String name = document.nextKey(); name != null; name = document.nextKey()) {
-      if (paths.size() == Limits.MAX_AGENTS) {
-        throw document.keyError("a plan has at most " + Limits.MAX_AGENTS + " paths");
-      }
-      NamedPath path = new NamedPath(name, draft.newPath(), document.keyLine());
-      for (boolean more = document.firstItem("a path"); more; more = document.nextItem()) {
-        readState(path.steps());
-      }
-      paths.add(path);
-    }
-    assign(paths);
-  }
-
-  // A state may come several steps after the one before it; the agent waits in between.
-  private void readState(PlanDraft.Steps path) throws ReadException {
-    document.requireMapping("a state");
-    int line = document.line();
-    Integer x = null;
-    Integer y = null;
-    Integer time = null;
-    Place place = null;
-    for (String key = document.nextKey(); key != null; key = document.nextKey()) {
-      switch (key.toLowerCase(Locale.ROOT)) {
-        case "x" -> x = document.integer(key);
-        case "y" -> y = document.integer(key);
-        case "t" -> time = document.integer(key);
-        case "v" -> place = new Place.Named(document.scalar(key));
-        default -> document.skip();
-      }
-    }
-    if (x != null && y != null) {
-      place = new Place.Cell(x, y, false);
-    }
-    if (place == null || time == null) {
-      throw new ReadException(draft.file, line, "a state needs t, and either x and y or v");
-    }
-    if (path.length() == 0 ? time != 0 : time < path.length()) {
+    if (hasPlan) {
+      document.requireEnd();
+    } else if (submission.isPresent()) {
+      tracker.readDocumentsAfter(submission, document);
+    } else {
       throw new ReadException(
-          draft.file, line, "a path's times must begin at 0 and rise, but this one is " + time);
+          draft.file(), 1, "the file holds no plan: no paths, schedule or solution_plan");
     }
-    path.stay(time - path.length(), line);
-    path.add(place, line);
-  }
-
-  // libMultiRobotPlanning's solvers write agent0, agent1 and so on, whatever the instance says.
-  private void assign(List<NamedPath> paths) throws ReadException {
-    Map<String, Integer> indexes = new HashMap<>();
-    List<Agent> agents = draft.instance.agents();
-    for (int index = 0; index < agents.size(); index++) {
-      indexes.put(agents.get(index).name(), index);
-    }
-    boolean byPosition =
-        paths.stream().allMatch(path -> position(path.name()) >= 0)
-            && (!paths.stream().allMatch(path -> indexes.containsKey(path.name()))
-                || paths.stream().allMatch(this::beginsOnStartOfItsPosition));
-    for (NamedPath path : paths) {
-      long index = byPosition ? position(path.name()) : indexes.getOrDefault(path.name(), -1);
-      if (index < 0) {
-        throw new ReadException(
-            draft.file, path.line(), "the instance has no agent " + Fields.quote(path.name()));
-      }
-      draft.assign(index, path.steps(), path.line());
-    }
-  }
-
-  private boolean beginsOnStartOfItsPosition(NamedPath path) {
-    List<Agent> agents = draft.instance.agents();
-    long index = position(path.name());
-    return index < agents.size() && path.steps().beginsOn(agents.get((int) index).start());
-  }
-
-  private static long position(String name) {
-    return name.regionMatches(true, 0, AGENT, 0, AGENT.length())
-        ? Fields.parse(name.substring(AGENT.length()))
-        : -1;
   }
 }

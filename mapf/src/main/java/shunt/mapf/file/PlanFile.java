@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import shunt.mapf.Objective;
+import shunt.mapf.format.Place;
+import shunt.mapf.format.PlanDraft;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Grid;
@@ -20,10 +22,12 @@ public final class PlanFile {
   private final Instance instance;
   private final Plan asWritten;
   private final Plan onGraph;
+  private final List<String> warnings;
 
-  PlanFile(PlanDraft draft) {
+  PlanFile(PlanDraft draft, List<String> warnings) {
     this.draft = draft;
-    instance = draft.instance;
+    this.warnings = warnings;
+    instance = draft.instance();
     asWritten = draft.finish();
     onGraph = fitToInstance(asWritten, instance);
   }
@@ -61,17 +65,22 @@ public final class PlanFile {
 
   /** Returns the lower bound on {@link #objective} that the file states. It is not checked. */
   public OptionalLong lowerBound() {
-    return draft.lowerBound;
+    return draft.lowerBound();
   }
 
   /** Returns what the plan was to minimise: the sum of costs, unless the file says otherwise. */
   public Objective objective() {
-    return draft.objective;
+    return draft.objective();
   }
 
   /** Returns the sum of costs that the file states, which need not be that of its paths. */
   public OptionalLong statedSumOfCosts() {
-    return draft.statedSumOfCosts;
+    return draft.statedSumOfCosts();
+  }
+
+  /** Returns what was doubtful in the file, each as {@code file:line: remark}. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Returns what is wrong with the file's plan, as {@link PlanValidator#check} does. */

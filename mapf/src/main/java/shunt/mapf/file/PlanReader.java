@@ -4,15 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import shunt.mapf.format.PlanDraft;
+import shunt.mapf.format.lines.PathLines;
+import shunt.mapf.format.lines.StepLines;
+import shunt.mapf.format.tracker.TrackerReader;
+import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
-import shunt.mapf.model.Grid;
+import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.Instance;
 
 /** Reads plans of every format that Shunt writes, except the page. Content tells the format. */
 public final class PlanReader {
-  private static final Pattern PATHS = Pattern.compile("agent\\s*\\d+\\s*:");
+  private static final Pattern PATHS = Pattern.compile("agent\\h*\\d+\\h*:");
   private static final Pattern STEPS = Pattern.compile("\\d+\\s*:|\\w+\\s*=");
 
   private PlanReader() {}
@@ -23,45 +28,46 @@ public final class PlanReader {
    * @throws InputException if the file is unreadable, malformed, or holds no plan
    */
   public static PlanFile read(Path file, Instance instance) throws InputException {
+    return read(file, instance, "");
+  }
+
+  /**
+   * Reads a plan for the instance of that name. A name like {@code den520d-random-1} chooses among
+   * the rows of a file from the MAPF Tracker.
+   *
+   * @throws InputException if the file is unreadable, malformed, or holds no plan
+   */
+  public static PlanFile read(Path file, Instance instance, String name) throws InputException {
     try (TextFile text = TextFile.open(file, TextFile.MAX_PLAN_LENGTH)) {
       PlanDraft draft = new PlanDraft(file, instance);
-      parse(text, draft);
-      return new PlanFile(draft);
+      Warnings warnings = new Warnings();
+      parse(text, draft, new TrackerReader(draft, name, warnings));
+      return new PlanFile(draft, warnings.messages());
     } catch (ReadException failure) {
       throw new InputException(failure);
     }
   }
 
-  private static void parse(TextFile text, PlanDraft draft) throws ReadException {
-    List<String> head = text.peek(1);
-    if (head.isEmpty()) {
+  private static void parse(TextFile text, PlanDraft draft, TrackerReader tracker)
+      throws ReadException {
+    List<String> head = text.peekData(1);
+    if (text.peek(1).isEmpty()) {
       throw text.error("the file is empty");
     }
-    String first = head.get(0).toLowerCase(Locale.ROOT);
+    String first = (head.isEmpty() ? text.peek(1) : head).get(0).toLowerCase(Locale.ROOT);
     if (PATHS.matcher(first).lookingAt()) {
-      requireGrid(text, draft, "paths");
-      PlanLines.readPaths(text, draft);
+      PathLines.read(text, draft);
     } else if (STEPS.matcher(first).lookingAt()) {
-      requireGrid(text, draft, "steps");
-      PlanLines.readSteps(text, draft);
-    } else if (InstanceFormat.beginsDocument(first)) {
-      PlanDocument.read(Document.open(text), draft);
-    } else if (first.contains("solution_plan")) {
-      TrackerPlan.read(text, draft, requireGrid(text, draft, "tracker"));
+      StepLines.read(text, draft);
+    } else if (first.startsWith("<")) {
+      throw text.error("a page cannot be read back; write the plan as JSON too");
+    } else if (!first.matches("(?s)[\\[{].*") && TrackerReader.isTable(text)) {
+      tracker.readTable(text);
+    } else if (InstanceFormat.beginsDocument(first) || first.matches("(?s)(\\[|-\\h|-$).*")) {
+      PlanDocument.read(Document.open(text), draft, tracker);
     } else {
       String line = text.requireLine("a plan");
-      throw text.error(
-          first.startsWith("<")
-              ? "a page cannot be read back; write the plan as JSON too"
-              : "no plan format that Shunt reads begins with " + Fields.quote(line));
+      throw text.error("no plan format that Shunt reads begins with " + Fields.quote(line));
     }
-  }
-
-  private static Grid requireGrid(TextFile text, PlanDraft draft, String format)
-      throws ReadException {
-    if (draft.instance.graph() instanceof Grid grid) {
-      return grid;
-    }
-    throw text.error("a plan in the " + format + " format is for a grid, not for a roadmap");
   }
 }

@@ -22,13 +22,25 @@ public final class Json {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         literal.append('\\').append(c);
-      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c >= 0xfeff) {
+      } else if (Character.isISOControl(c)
+          || c == 0x2028
+          || c == 0x2029
+          || c >= 0xfeff
+          || isHalfPair(text, i)) {
         literal.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
       } else {
         literal.append(c);
       }
     }
     return literal.append('"').toString();
+  }
+
+  // UTF-8 cannot hold half a surrogate pair.
+  private static boolean isHalfPair(String text, int i) {
+    char c = text.charAt(i);
+    return Character.isHighSurrogate(c)
+        ? i + 1 == text.length() || !Character.isLowSurrogate(text.charAt(i + 1))
+        : Character.isLowSurrogate(c) && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)));
   }
 
   /** Returns a number, or {@code null}. */

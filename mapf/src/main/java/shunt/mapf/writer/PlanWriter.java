@@ -7,6 +7,12 @@ import java.time.Duration;
 import java.util.Objects;
 import shunt.mapf.Result;
 import shunt.mapf.SolveOptions;
+import shunt.mapf.format.PlanReport;
+import shunt.mapf.format.json.JsonPlan;
+import shunt.mapf.format.lines.PathLines;
+import shunt.mapf.format.lines.StepLines;
+import shunt.mapf.format.multirobot.ScheduleWriter;
+import shunt.mapf.format.tracker.TrackerWriter;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.Instance;
@@ -105,10 +111,10 @@ public final class PlanWriter {
     }
     switch (format) {
       case JSON -> JsonPlan.write(report, out);
-      case PATHS -> CellLines.writePaths(report, out);
-      case STEPS -> CellLines.writeSteps(report, out);
-      case YAML -> YamlSchedule.write(report, out);
-      case TRACKER -> TrackerRow.write(report, out);
+      case PATHS -> PathLines.write(report, out);
+      case STEPS -> StepLines.write(report, out);
+      case YAML -> ScheduleWriter.write(report, out);
+      case TRACKER -> TrackerWriter.write(report, out);
     }
   }
 }

@@ -48,7 +48,7 @@ class InstanceErrorsTest {
   void brokenMaps() throws IOException {
     assertRefused("a:6: the row has 3 cells, but the header says 4", MAP.replace("T.@.", "T.@"));
     assertRefused(
-        "a:6: unknown terrain '#' at x=2; free is one of .GS, blocked one of @OTW",
+        "a:6: unknown terrain '#' at x=2; free is one of .GSE, blocked one of @OTW",
         MAP.replace('@', '#'));
     assertRefused(
         "a:5: the map ends after 1 rows, but its header says 2", MAP.replace("T.@.\n", ""));
@@ -128,7 +128,7 @@ class InstanceErrorsTest {
         ROADMAP.replace("007]", "007, 2]"));
     assertRefused(
         "a:13: Shunt does not model 'dynamic_obstacles'; expected dimensions or obstacles",
-        YAML_GRID + "  dynamic_obstacles: {}\n");
+        YAML_GRID + "  dynamic_obstacles: {a: [1, 1]}\n");
   }
 
   @Test

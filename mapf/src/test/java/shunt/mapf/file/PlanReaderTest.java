@@ -64,7 +64,7 @@ class PlanReaderTest {
 
   @Test
   void theTrackersRowMayBeFlippedOrComeFromASpreadsheet() throws IOException {
-    String flipped = "agents;Solution_Plan;flip_up_down\n2;\"rrru\nwdl\n\";TRUE\n;;\n";
+    String flipped = "agents;Solution_Plan;flip_up_down\n2;\"rrru\nwdl\n\";FALSE\n;;\n";
     assertEquals(PLAN, read(flipped, TWO_AGENTS).plan());
   }
 
@@ -115,7 +115,8 @@ class PlanReaderTest {
     assertRefused("11: time 5 has 1 cells, but time 0 has 2", STEPS_PLAN + "5:(3,1),");
     assertRefused("11: expected '5:(x,y),...', not '6:(3,1),'", STEPS_PLAN + "6:(3,1),");
     assertRefused("2: the file ends here, and holds no plan", "solved=0\nsolution=\n");
-    assertRefused("1: the file holds no plan: no paths and no schedule", "{\"paths\": null}");
+    assertRefused(
+        "1: the file holds no plan: no paths, schedule or solution_plan", "{\"paths\": null}");
     assertRefused(
         "3: the plan's format is version 2; it needs a newer Shunt",
         JSON_PLAN.replace("\"version\": 1", "\"version\": 2"));
@@ -126,7 +127,7 @@ class PlanReaderTest {
         "4: expected a move like u, d, l, r, w or 5w, not '2x'", TRACKER_PLAN.replace("wul", "2x"));
     assertRefused(
         "5: this row and line 3 both have 2 agents; keep one",
-        TRACKER_PLAN + "m,even,1,2,,,\"\n\"");
+        TRACKER_PLAN + "m,random,1,2,,,\"3rd\n2wul\"");
   }
 
   @Test

@@ -92,9 +92,9 @@ class PlanWriterTest {
   void tracker() throws IOException {
     assertEquals(
         """
-        map_name,scen_type,type_id,agents,lower_cost,solution_cost,solution_plan
+        map_name,scen_type,type_id,agents,lower_cost,solution_cost,solution_plan,flip_up_down
         room-32-32-4,even,12,2,,,"2rd
-        "
+        ",TRUE
         """,
         text(WRITER.named("room-32-32-4-even-12"), PlanFormat.TRACKER));
     assertTrue(

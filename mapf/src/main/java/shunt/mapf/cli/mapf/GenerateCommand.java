@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Table;
 import shunt.mapf.cli.process.UsageException;
-import shunt.mapf.generate.MovingAiWriter;
+import shunt.mapf.format.movingai.MovingAiWriter;
 import shunt.mapf.generate.Placement;
 import shunt.mapf.generate.RandomGrids;
 import shunt.mapf.generate.Warehouses;

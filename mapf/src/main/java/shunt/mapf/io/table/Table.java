@@ -42,17 +42,17 @@ public final class Table implements Closeable {
   private final List<String> columns;
   private final int headerLine;
 
-  private Table(TextFile file, Shape shape, List<String> required) throws ReadException {
+  private Table(TextFile file, Shape shape, List<String> expected) throws ReadException {
     this.file = file;
     this.shape = shape;
-    dialect = Dialect.of(file, required);
+    dialect = Dialect.of(file, expected);
     for (int i = 0; i < dialect.linesAboveHeader(); i++) {
       file.nextLine();
     }
     records = new Records(file.path(), file, dialect.separator(), file.line());
     List<String> fields = records.next();
     if (fields == null) {
-      throw file.error("the file is empty; expected a header with " + String.join(", ", required));
+      throw file.error("the file is empty; expected a header with " + String.join(", ", expected));
     }
     header = List.copyOf(fields);
     headerLine = records.line();
@@ -61,7 +61,6 @@ public final class Table implements Closeable {
       names.remove(names.size() - 1);
     }
     columns = List.copyOf(names);
-    require(required);
   }
 
   /** Reads all rows of a file whose header has at least the required columns. */
@@ -84,7 +83,15 @@ public final class Table implements Closeable {
 
   /** Reads the header of a file that is open and of which nothing has been read. */
   public static Table open(TextFile file, Shape shape, String... required) throws ReadException {
-    return new Table(file, shape, List.of(required));
+    Table table = openWithAnyOf(file, shape, required);
+    table.require(List.of(required));
+    return table;
+  }
+
+  /** Does the same, but the columns only help to find the header, which may lack them. */
+  public static Table openWithAnyOf(TextFile file, Shape shape, String... expected)
+      throws ReadException {
+    return new Table(file, shape, List.of(expected));
   }
 
   /** Returns the columns' names as code spells them, in the file's order. */

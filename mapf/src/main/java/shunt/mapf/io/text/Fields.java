@@ -3,6 +3,7 @@ package shunt.mapf.io.text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Splits lines and reads numbers, without regular expressions, which are slow to start. */
 public final class Fields {
@@ -33,9 +34,9 @@ public final class Fields {
     return fields;
   }
 
-  /** Splits a line of numbers with commas, semicolons or blanks between them. */
+  /** Splits a line of numbers with commas, semicolons or blanks between them, in quotes or not. */
   public static List<String> numbers(String line) {
-    return split(line, ",;");
+    return split(line, ",;\"");
   }
 
   /** Returns a field without the double quotes around it, if it has them. */
@@ -99,12 +100,19 @@ public final class Fields {
         : what + " must be a whole number, not " + quote(text);
   }
 
-  /** Returns input fit for a one-line message: quoted, short, and free of control characters. */
+  /** Returns input fit for a one-line message: quoted, short, and with nothing invisible. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < Math.min(text.length(), MAX_QUOTED_LENGTH); i++) {
       char c = text.charAt(i);
-      quoted.append(c == '\t' ? ' ' : Character.isISOControl(c) ? '?' : c);
+      if (c >= 0x80 && (TextFile.isBlank(c) || Character.getType(c) == Character.FORMAT)) {
+        quoted
+            .append('<')
+            .append(String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT))
+            .append('>');
+      } else {
+        quoted.append(c == '\t' ? ' ' : Character.isISOControl(c) ? '?' : c);
+      }
     }
     return quoted.append(text.length() > MAX_QUOTED_LENGTH ? "...'" : "'").toString();
   }

@@ -25,6 +25,7 @@ public final class TextFile extends Reader {
   private static final int MAX_LINE_LENGTH = Limits.MAX_VERTICES + 1024;
   private static final int MAX_EMPTY_LINES = 1 << 20;
   private static final char BYTE_ORDER_MARK = 0xfeff;
+  private static final char ZERO_WIDTH_SPACE = 0x200b;
   private static final char END_OF_DOS_FILE = 0x1a;
 
   private final Path path;
@@ -110,16 +111,7 @@ public final class TextFile extends Reader {
 
   /** Returns up to {@code count} of the first lines, as {@link #nextLine} will, but maybe cut. */
   public List<String> peek(int count) {
-    List<String> lines = new ArrayList<>();
-    for (int start = position; start < limit && lines.size() < count; ) {
-      int end = endOfLine(start);
-      String text = trim(new String(buffer, start, end - start));
-      if (!text.isEmpty()) {
-        lines.add(text);
-      }
-      start = end + 1;
-    }
-    return lines;
+    return firstLines(count, false);
   }
 
   /** Returns the next line that is not blank, trimmed, or null at the end of the file. */
@@ -138,9 +130,52 @@ public final class TextFile extends Reader {
     return null;
   }
 
-  /** Returns the next line that is not blank, which must exist and hold {@code what}. */
-  public String requireLine(String what) throws ReadException {
+  /** Returns the next line that {@linkplain #holdsData holds data}, or null at the end. */
+  public @Nullable String nextDataLine() throws ReadException {
     String text = nextLine();
+    while (text != null && !holdsData(text)) {
+      text = nextLine();
+    }
+    return text;
+  }
+
+  /** Returns up to {@code count} of the first lines, as {@link #nextDataLine} will. */
+  public List<String> peekData(int count) {
+    return firstLines(count, true);
+  }
+
+  private List<String> firstLines(int count, boolean onlyData) {
+    List<String> lines = new ArrayList<>();
+    for (int start = position; start < limit && lines.size() < count; ) {
+      int end = endOfLine(start);
+      String text = trim(new String(buffer, start, end - start));
+      if (onlyData ? holdsData(text) : !text.isEmpty()) {
+        lines.add(text);
+      }
+      start = end + 1;
+    }
+    return lines;
+  }
+
+  /** Returns whether a line is no comment, nor a spreadsheet's empty row or {@code sep=}. */
+  private static boolean holdsData(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c != ',' && c != ';' && c != '"' && !isBlank(c)) {
+        return c != '#' && !line.regionMatches(true, i, "sep=", 0, 4);
+      }
+    }
+    return false;
+  }
+
+  /** Returns the character that {@link #read} will give next, or -1 at the end of the file. */
+  public int peekCharacter() throws ReadException {
+    return position < limit || fill() ? buffer[position] : -1;
+  }
+
+  /** Returns the next line that holds data, which must exist and hold {@code what}. */
+  public String requireLine(String what) throws ReadException {
+    String text = nextDataLine();
     if (text == null) {
       throw error("the file ends here, before " + what);
     }
@@ -193,7 +228,7 @@ public final class TextFile extends Reader {
     if (c < 0x80) {
       return c == ' ' || (c >= '\t' && c <= '\r') || c == END_OF_DOS_FILE;
     }
-    return c == BYTE_ORDER_MARK || Character.isSpaceChar(c);
+    return c == BYTE_ORDER_MARK || c == ZERO_WIDTH_SPACE || Character.isSpaceChar(c);
   }
 
   private boolean fill() throws ReadException {

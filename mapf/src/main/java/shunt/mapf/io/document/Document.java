@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.io.document;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -23,16 +23,20 @@ import shunt.mapf.io.text.TextFile;
  * A cursor over JSON or YAML that builds no tree and whose errors name the line. It always stands
  * on a value, which the caller reads, enters or skips.
  */
-final class Document {
+public final class Document {
   // The YAML scanner's time is quadratic in the length of one token.
-  private static final int MAX_TOKEN_LENGTH = 1 << 19;
+  private static final int MAX_YAML_TOKEN_LENGTH = 1 << 19;
+  // One string of the tracker's JSON holds a whole plan.
+  private static final int MAX_JSON_TOKEN_LENGTH = 1 << 24;
 
-  private static final char UNDECODABLE = 0xfffd;
+  /** Two whole numbers, {@code [x, y]}. */
+  public record Pair(int x, int y) {}
 
   private final Path file;
   private final String syntax;
+  private final int maxTokenLength;
   private final JsonParser parser;
-  private final Map<String, Place> anchors = new HashMap<>();
+  private final Map<String, Pair> anchors = new HashMap<>();
   private @Nullable JsonToken token;
   private int readSinceToken;
   private int line = 1;
@@ -41,6 +45,7 @@ final class Document {
   private Document(TextFile text, String syntax, JsonFactory factory) throws ReadException {
     this.file = text.path();
     this.syntax = syntax;
+    maxTokenLength = syntax.equals("JSON") ? MAX_JSON_TOKEN_LENGTH : MAX_YAML_TOKEN_LENGTH;
     try {
       parser = factory.createParser(new TokenGuard(text));
     } catch (IOException failure) {
@@ -50,10 +55,10 @@ final class Document {
   }
 
   /** Opens a file as JSON if it begins like JSON, and otherwise as YAML. */
-  static Document open(TextFile text) throws ReadException {
-    String start = String.join("", Fields.split(String.join("", text.peek(2)), ""));
+  public static Document open(TextFile text) throws ReadException {
+    String start = String.join("", Fields.split(String.join("", text.peek(3)), ""));
     Document document =
-        start.startsWith("{\"")
+        start.startsWith("{\"") || start.startsWith("[{\"")
             ? new Document(text, "JSON", new JsonFactory())
             : new Document(text, "YAML", yamlFactory());
     document.advance();
@@ -66,37 +71,50 @@ final class Document {
     return YAMLFactory.builder().loaderOptions(options).build();
   }
 
-  int line() {
+  public Path file() {
+    return file;
+  }
+
+  public int line() {
     return line;
   }
 
-  int keyLine() {
+  public int keyLine() {
     return keyLine;
   }
 
   /** Returns an error on the current value's line. */
-  ReadException error(String problem) {
+  public ReadException error(String problem) {
     return new ReadException(file, line, problem);
   }
 
   /** Returns an error on the line of the last key. */
-  ReadException keyError(String problem) {
+  public ReadException keyError(String problem) {
     return new ReadException(file, keyLine, problem);
   }
 
   /** Returns whether the value is null, or left out. */
-  boolean isNull() throws ReadException {
+  public boolean isNull() throws ReadException {
     return token == JsonToken.VALUE_NULL || (token == JsonToken.VALUE_STRING && text().isEmpty());
   }
 
-  void requireMapping(String what) throws ReadException {
+  public boolean isList() {
+    return token == JsonToken.START_ARRAY;
+  }
+
+  /** Returns whether {@link #scalar} can read the value. */
+  public boolean isScalar() {
+    return token != null && token.isScalarValue() && !isAlias();
+  }
+
+  public void requireMapping(String what) throws ReadException {
     if (token != JsonToken.START_OBJECT) {
       throw error(what + " must be a mapping of keys to values");
     }
   }
 
   /** Moves to the value of the mapping's next key and returns that key, or null at its end. */
-  @Nullable String nextKey() throws ReadException {
+  public @Nullable String nextKey() throws ReadException {
     if (advance() != JsonToken.FIELD_NAME) {
       return null;
     }
@@ -107,7 +125,7 @@ final class Document {
   }
 
   /** Moves to the first item of a list and returns whether there is one. Null is an empty list. */
-  boolean firstItem(String what) throws ReadException {
+  public boolean firstItem(String what) throws ReadException {
     if (isNull()) {
       return false;
     }
@@ -117,11 +135,11 @@ final class Document {
     return nextItem();
   }
 
-  boolean nextItem() throws ReadException {
+  public boolean nextItem() throws ReadException {
     return advance() != JsonToken.END_ARRAY && token != null;
   }
 
-  String scalar(String what) throws ReadException {
+  public String scalar(String what) throws ReadException {
     if (isAlias()) {
       throw error(what + " is an alias, which Shunt reads only for cells; write the value out");
     }
@@ -131,7 +149,7 @@ final class Document {
     return text();
   }
 
-  long number(String what) throws ReadException {
+  public long number(String what) throws ReadException {
     String text = scalar(what);
     long value = Fields.parse(text);
     if (value == Fields.NOT_A_NUMBER) {
@@ -140,7 +158,7 @@ final class Document {
     return value;
   }
 
-  int integer(String what) throws ReadException {
+  public int integer(String what) throws ReadException {
     long value = number(what);
     if (value != (int) value) {
       throw error(Fields.notAnInteger(text(), what));
@@ -148,7 +166,7 @@ final class Document {
     return (int) value;
   }
 
-  boolean bool(String what) throws ReadException {
+  public boolean bool(String what) throws ReadException {
     return switch (scalar(what).toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "y" -> true;
       case "false", "no", "off", "n" -> false;
@@ -156,32 +174,28 @@ final class Document {
     };
   }
 
-  /** Reads {@code [x, y]} or a name. Python writes an alias for a cell that it has seen before. */
-  Place place(String what) throws ReadException {
-    if (isAlias() && anchors.containsKey(text())) {
-      return anchors.get(text());
+  /** Returns whether the value is a list, or an alias of a pair, as Python writes for a repeat. */
+  public boolean isPair() throws ReadException {
+    return isList() || (isAlias() && anchors.containsKey(text()));
+  }
+
+  public Pair pair(String what) throws ReadException {
+    Pair seen = isAlias() ? anchors.get(text()) : null;
+    if (seen != null) {
+      return seen;
     }
-    if (token != JsonToken.START_ARRAY) {
-      return new Place.Named(scalar(what));
+    if (!isList()) {
+      throw error(what + " must be two numbers, [x, y], not " + Fields.quote(scalar(what)));
     }
     String anchor = anchor();
-    int x = coordinate(what);
-    int y = coordinate(what);
+    Pair pair = new Pair(coordinate(what), coordinate(what));
     if (nextItem()) {
       throw error(what + " must be two numbers, [x, y], but has more");
     }
-    Place cell = new Place.Cell(x, y, false);
     if (anchor != null) {
-      anchors.put(anchor, cell);
+      anchors.put(anchor, pair);
     }
-    return cell;
-  }
-
-  Place.Cell cell(String what) throws ReadException {
-    if (place(what) instanceof Place.Cell cell) {
-      return cell;
-    }
-    throw error(what + " must be two numbers, [x, y], not " + Fields.quote(text()));
+    return pair;
   }
 
   private int coordinate(String what) throws ReadException {
@@ -191,21 +205,39 @@ final class Document {
     return integer("a coordinate");
   }
 
-  void skip() throws ReadException {
-    int depth = token != null && token.isStructStart() ? 1 : 0;
-    while (depth > 0) {
-      JsonToken next = advance();
-      if (next == null) {
-        return;
+  /** Passes over the value, and returns whether it held more than nulls and empty brackets. */
+  public boolean skip() throws ReadException {
+    boolean filled = false;
+    int depth = 0;
+    for (JsonToken at = token; at != null; at = advance()) {
+      depth += at.isStructStart() ? 1 : at.isStructEnd() ? -1 : 0;
+      filled = filled || (at.isScalarValue() && at != JsonToken.VALUE_NULL && hasText());
+      if (depth == 0) {
+        break;
       }
-      depth += next.isStructStart() ? 1 : next.isStructEnd() ? -1 : 0;
+    }
+    return filled;
+  }
+
+  /** Moves to the file's next document that is not empty, and returns whether there is one. */
+  public boolean nextDocument() throws ReadException {
+    do {
+      advance();
+    } while (isNull());
+    return token != null;
+  }
+
+  public void requireEnd() throws ReadException {
+    if (nextDocument()) {
+      throw error("a second document begins here; a file holds one");
     }
   }
 
-  void requireEnd() throws ReadException {
-    advance();
-    if (token != null && (!isNull() || advance() != null)) {
-      throw error("a second document begins here; a file holds one");
+  private boolean hasText() throws ReadException {
+    try {
+      return parser.getTextLength() > 0;
+    } catch (IOException failure) {
+      throw malformed(failure);
     }
   }
 
@@ -228,9 +260,8 @@ final class Document {
     } catch (IOException failure) {
       throw malformed(failure);
     }
-    // Guessing a code page could turn two names into one.
-    if (text.indexOf(UNDECODABLE) >= 0) {
-      throw error(Fields.quote(text) + " is in an unknown encoding; save the file as UTF-8");
+    if (!Fields.isDecoded(text)) {
+      throw error(Fields.notDecoded(text));
     }
     return text;
   }
@@ -275,15 +306,15 @@ final class Document {
 
   private final class TokenGuard extends FilterReader {
     TokenGuard(TextFile text) {
-      super(text);
+      super(new PlainBlanks(text));
     }
 
     @Override
     public int read(char[] target, int offset, int wanted) throws IOException {
       int count = super.read(target, offset, wanted);
       readSinceToken += count;
-      if (readSinceToken > MAX_TOKEN_LENGTH) {
-        throw error("no value ends within the next " + MAX_TOKEN_LENGTH + " characters");
+      if (readSinceToken > maxTokenLength) {
+        throw error("no value ends within the next " + maxTokenLength + " characters");
       }
       return count;
     }

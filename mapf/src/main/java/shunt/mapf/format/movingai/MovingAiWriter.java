@@ -1,4 +1,4 @@
-package shunt.mapf.generate;
+package shunt.mapf.format.movingai;
 
 import java.io.IOException;
 import java.io.Writer;

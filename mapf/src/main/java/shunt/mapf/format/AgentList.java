@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,30 +13,31 @@ import shunt.mapf.model.Instance;
 import shunt.mapf.model.Limits;
 
 /** The agents of a file, with their lines, before they are checked against a graph. */
-final class AgentList {
+public final class AgentList {
   private record Entry(String name, Place start, int startLine, Place goal, int goalLine) {}
 
   private final Path file;
   private final List<Entry> entries = new ArrayList<>();
 
-  AgentList(Path file) {
+  public AgentList(Path file) {
     this.file = file;
   }
 
-  Path file() {
+  public Path file() {
     return file;
   }
 
-  int size() {
+  public int size() {
     return entries.size();
   }
 
   /** Adds an agent that stands on one line, and is named by its position. */
-  void add(Place start, Place goal, int line) throws ReadException {
+  public void add(Place start, Place goal, int line) throws ReadException {
     add(Integer.toString(size()), start, line, goal, line);
   }
 
-  void add(String name, Place start, int startLine, Place goal, int goalLine) throws ReadException {
+  public void add(String name, Place start, int startLine, Place goal, int goalLine)
+      throws ReadException {
     if (size() == Limits.MAX_AGENTS) {
       throw new ReadException(
           file, startLine, "a file holds at most " + Limits.MAX_AGENTS + " agents");
@@ -45,7 +46,7 @@ final class AgentList {
   }
 
   /** Puts the first {@code count} agents on the graph, or all of them. */
-  Instance placeOn(Graph graph, OptionalInt count) throws ReadException {
+  public Instance placeOn(Graph graph, OptionalInt count) throws ReadException {
     int wanted = count.orElse(size());
     if (wanted > size()) {
       int line = entries.isEmpty() ? 1 : entries.get(size() - 1).goalLine();

@@ -1,4 +1,4 @@
-package shunt.mapf.writer;
+package shunt.mapf.format.multirobot;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import shunt.mapf.format.PlanReport;
 import shunt.mapf.io.Json;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.Graph;
@@ -13,14 +14,19 @@ import shunt.mapf.model.Grid;
 import shunt.mapf.model.Plan;
 
 /** Writes a schedule as libMultiRobotPlanning's solvers do. */
-final class YamlSchedule {
+public final class ScheduleWriter {
   // Names that need no quotes. Plain numbers stay numbers, as they were in the instance.
   private static final Pattern PLAIN =
       Pattern.compile("(?i)(?!(y|n|yes|no|on|off|true|false|null)$)[a-z_]\\w*|0|[1-9]\\d{0,8}");
 
-  private YamlSchedule() {}
+  // YAML allows a key 1024 characters, unless a question mark announces it.
+  private static final int MAX_PLAIN_KEY_LENGTH = 1000;
+  // Even with every character escaped, such a name is short enough for the reader.
+  private static final int MAX_NAME_LENGTH = 1 << 15;
 
-  static void write(PlanReport report, Writer out) throws IOException {
+  private ScheduleWriter() {}
+
+  public static void write(PlanReport report, Writer out) throws IOException {
     Plan plan = report.plan();
     out.write("statistics:\n  cost: " + plan.sumOfCosts() + "\n  makespan: " + plan.makespan());
     out.write("\n  runtime: " + Json.thousandths(report.runtime().toMillis()));
@@ -31,7 +37,8 @@ final class YamlSchedule {
     for (int agent = 0; agent < plan.agentCount(); agent++) {
       text.setLength(0);
       String name = ownNames ? scalar(agents.get(agent).name()) : "agent" + agent;
-      text.append("  ").append(name).append(":\n");
+      text.append(name.length() > MAX_PLAIN_KEY_LENGTH ? "  ? " + name + "\n  " : "  " + name);
+      text.append(":\n");
       for (int time = 0; time <= plan.cost(agent); time++) {
         appendPlace(text, report.instance().graph(), plan.vertexAt(agent, time));
         text.append("\n      t: ").append(time).append('\n');
@@ -53,6 +60,9 @@ final class YamlSchedule {
     Set<String> names = new HashSet<>();
     boolean positions = true;
     for (int index = 0; index < agents.size(); index++) {
+      if (agents.get(index).name().length() > MAX_NAME_LENGTH) {
+        return false;
+      }
       names.add(agents.get(index).name());
       positions &= agents.get(index).name().equals(Integer.toString(index));
     }

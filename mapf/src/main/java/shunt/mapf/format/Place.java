@@ -1,13 +1,24 @@
-package shunt.mapf.file;
+package shunt.mapf.format;
 
+import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Roadmap;
 
 /** A place as a file gives it, which may or may not be a vertex of the graph. */
-sealed interface Place {
+public sealed interface Place {
   int NOWHERE = -1;
+
+  /** Reads {@code [x, y]} or a name. */
+  static Place read(Document document, String what) throws ReadException {
+    if (!document.isPair()) {
+      return new Named(document.scalar(what));
+    }
+    Document.Pair pair = document.pair(what);
+    return new Cell(pair.x(), pair.y(), false);
+  }
 
   /** Returns the vertex, or {@link #NOWHERE}. */
   int vertexOn(Graph graph);
@@ -40,7 +51,7 @@ sealed interface Place {
           : "off the map of width " + grid.width() + " and height " + grid.height();
     }
 
-    Cell swapped() {
+    public Cell swapped() {
       return new Cell(y, x, rowFirst);
     }
 

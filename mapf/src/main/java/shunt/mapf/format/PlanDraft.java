@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.format;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import shunt.mapf.Objective;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Limits;
 import shunt.mapf.model.Plan;
@@ -18,53 +19,52 @@ import shunt.mapf.model.Plan;
  * A plan as its file gives it. A place that is no vertex, a stray, makes the plan invalid but not
  * unreadable, so it gets a negative number in the path.
  */
-final class PlanDraft {
+public final class PlanDraft {
   /** The whole path of an agent that the file leaves out. */
-  static final int NO_PATH = -1;
+  public static final int NO_PATH = -1;
 
   private static final int FIRST_STRAY = -2;
   private static final int MAX_STRAYS = 1 << 16;
   private static final long MAX_PATH_LENGTH = 1 << 24;
   private static final long MAX_TOTAL_LENGTH = 1 << 28;
 
-  final Path file;
-  final Instance instance;
-  OptionalLong statedSumOfCosts = OptionalLong.empty();
-  OptionalLong lowerBound = OptionalLong.empty();
-  Objective objective = Objective.SUM_OF_COSTS;
-
+  private final Path file;
+  private final Instance instance;
   private final List<Steps> paths = new ArrayList<>();
   private final List<Place> strays = new ArrayList<>();
   private final Map<Place, Integer> strayNumbers = new HashMap<>();
   private long totalLength;
+  private OptionalLong statedSumOfCosts = OptionalLong.empty();
+  private OptionalLong lowerBound = OptionalLong.empty();
+  private Objective objective = Objective.SUM_OF_COSTS;
 
   /** One path while it is being read. */
-  final class Steps {
+  public final class Steps {
     private final IntArrayList vertices = new IntArrayList();
 
-    int length() {
+    public int length() {
       return vertices.size();
     }
 
-    boolean beginsOn(int vertex) {
+    public boolean beginsOn(int vertex) {
       return length() > 0 && vertices.getInt(0) == vertex;
     }
 
-    void add(Place place, int line) throws ReadException {
+    public void add(Place place, int line) throws ReadException {
       int vertex = place.vertexOn(instance.graph());
       reserve(1, line);
       vertices.add(vertex == Place.NOWHERE ? strayNumber(place) : vertex);
     }
 
     /** Repeats the last place. */
-    void stay(long steps, int line) throws ReadException {
+    public void stay(long steps, int line) throws ReadException {
       reserve(steps, line);
       for (long i = 0; i < steps; i++) {
         vertices.add(vertices.getInt(length() - 1));
       }
     }
 
-    void requireRoom(long steps, int line) throws ReadException {
+    public void requireRoom(long steps, int line) throws ReadException {
       if (steps > MAX_PATH_LENGTH - length()) {
         throw new ReadException(file, line, "a path has at most " + MAX_PATH_LENGTH + " steps");
       }
@@ -79,22 +79,63 @@ final class PlanDraft {
     }
   }
 
-  PlanDraft(Path file, Instance instance) {
+  public PlanDraft(Path file, Instance instance) {
     this.file = file;
     this.instance = instance;
   }
 
+  public Path file() {
+    return file;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns the instance's grid, for a format that has cells and no names. */
+  public Grid requireGrid(String format) throws ReadException {
+    if (instance.graph() instanceof Grid grid) {
+      return grid;
+    }
+    throw new ReadException(
+        file, 1, "a plan in the " + format + " format is for a grid, not for a roadmap");
+  }
+
+  public OptionalLong statedSumOfCosts() {
+    return statedSumOfCosts;
+  }
+
+  public void stateSumOfCosts(long cost) {
+    statedSumOfCosts = OptionalLong.of(cost);
+  }
+
+  public OptionalLong lowerBound() {
+    return lowerBound;
+  }
+
+  public void stateLowerBound(long bound) {
+    lowerBound = OptionalLong.of(bound);
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public void stateObjective(Objective stated) {
+    objective = stated;
+  }
+
   /** Returns a path that belongs to no agent yet. */
-  Steps newPath() {
+  public Steps newPath() {
     return new Steps();
   }
 
-  int pathCount() {
+  public int pathCount() {
     return paths.size();
   }
 
   /** Returns an agent's path, which is empty at first. */
-  Steps path(long agent, int line) throws ReadException {
+  public Steps path(long agent, int line) throws ReadException {
     if (agent < 0 || agent >= Limits.MAX_AGENTS) {
       throw new ReadException(
           file,
@@ -108,7 +149,7 @@ final class PlanDraft {
   }
 
   /** Gives a path to an agent that has none. */
-  void assign(long agent, Steps steps, int line) throws ReadException {
+  public void assign(long agent, Steps steps, int line) throws ReadException {
     if (path(agent, line).length() > 0) {
       throw new ReadException(file, line, "agent " + agent + " has a second path");
     }
@@ -129,13 +170,13 @@ final class PlanDraft {
   }
 
   /** Returns the place behind a negative number, unless there were too many to keep. */
-  Optional<Place> stray(int number) {
+  public Optional<Place> stray(int number) {
     int index = FIRST_STRAY - number;
     return index >= 0 && index < strays.size() ? Optional.of(strays.get(index)) : Optional.empty();
   }
 
   /** Returns the paths, strays included, and lets go of them. */
-  Plan finish() {
+  public Plan finish() {
     int[][] result = new int[paths.size()][];
     for (int agent = 0; agent < result.length; agent++) {
       IntArrayList vertices = paths.set(agent, new Steps()).vertices;

@@ -1,4 +1,4 @@
-package shunt.mapf.writer;
+package shunt.mapf.format;
 
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -15,6 +15,9 @@ import shunt.mapf.model.Plan;
  * @param run what the solver established, if the plan came from it
  * @param name what the instance is called
  */
-record PlanReport(Instance instance, Plan plan, @Nullable Run run, String name, Duration runtime) {
-  record Run(Status status, Objective objective, ConflictRule conflicts, OptionalLong lowerBound) {}
+public record PlanReport(
+    Instance instance, Plan plan, @Nullable Run run, String name, Duration runtime) {
+  /** What a solve established, and for which problem. */
+  public record Run(
+      Status status, Objective objective, ConflictRule conflicts, OptionalLong lowerBound) {}
 }

@@ -1,83 +1,92 @@
-package shunt.mapf.file;
+package shunt.mapf.format.multirobot;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import shunt.mapf.format.AgentList;
+import shunt.mapf.format.GridRows;
+import shunt.mapf.format.InstancePart;
+import shunt.mapf.format.Obstacles;
+import shunt.mapf.format.Place;
+import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
+import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Limits;
 
-/**
- * Parses libMultiRobotPlanning's grids and roadmaps. An unknown key may change the problem, so it
- * is refused, unless it is plainly a remark.
- */
-final class YamlInstance {
-  private static final Set<String> REMARKS = Set.of("name", "comment", "description", "color");
+/** Reads libMultiRobotPlanning's grids and roadmaps, with their agents. */
+public final class YamlInstance {
+  private static final List<String> TOP_KEYS = List.of("map", "roadmap", "agents");
+  private static final List<String> MAP_KEYS = List.of("dimensions", "obstacles");
+  private static final List<String> AGENT_KEYS = List.of("name", "start", "goal");
+  private static final Set<String> PLAN_KEYS =
+      Set.of("paths", "schedule", "statistics", "status", "format", "map_name", "solution_plan");
 
   private final Path file;
   private final Document document;
+  private final ExtraKeys extras;
 
-  private YamlInstance(TextFile text) throws ReadException {
+  private YamlInstance(TextFile text, Warnings warnings) throws ReadException {
     file = text.path();
     document = Document.open(text);
+    extras = new ExtraKeys(document, warnings);
   }
 
-  static InstancePart read(TextFile text) throws ReadException {
-    return new YamlInstance(text).readTop();
+  public static InstancePart read(TextFile text, Warnings warnings) throws ReadException {
+    return new YamlInstance(text, warnings).readTop();
   }
 
   private InstancePart readTop() throws ReadException {
     Graph graph = null;
     AgentList agents = null;
+    int planLine = 0;
     document.requireMapping("an instance");
     for (String key = document.nextKey(); key != null; key = document.nextKey()) {
-      switch (key.toLowerCase(Locale.ROOT)) {
-        case "map", "roadmap" -> {
-          if (graph != null) {
-            throw document.keyError("an instance has one map or one roadmap, not two");
-          }
-          graph = key.equalsIgnoreCase("map") ? readGrid() : YamlRoadmap.read(file, document);
+      String name = key.toLowerCase(Locale.ROOT);
+      if (name.equals("map") || name.equals("roadmap")) {
+        if (graph != null) {
+          throw document.keyError("an instance has one map or one roadmap, not two");
         }
-        case "agents" -> agents = readAgents();
-        case "paths", "schedule", "statistics", "status", "format" ->
-            throw document.keyError("this is a plan, not an instance");
-        default -> skipRemark(document, key, "map, roadmap or agents");
+        graph = name.equals("map") ? readGrid() : YamlRoadmap.read(document, extras);
+      } else if (name.equals("agents") && (planLine == 0 || document.isList())) {
+        agents = readAgents();
+      } else if (PLAN_KEYS.contains(name)
+          || (planLine > 0 && graph == null && document.isScalar())) {
+        planLine = planLine == 0 ? document.keyLine() : planLine;
+        extras.ignore(key, TOP_KEYS);
+      } else {
+        extras.pass(key, TOP_KEYS);
       }
     }
-    document.requireEnd();
     if (graph == null && agents == null) {
-      throw new ReadException(file, 1, "the file has no map, roadmap or agents");
+      throw planLine > 0
+          ? new ReadException(file, planLine, "this is a plan, not an instance")
+          : new ReadException(file, 1, "the file has no map, roadmap or agents");
     }
+    document.requireEnd();
     return new InstancePart(file, graph, agents, null);
-  }
-
-  static void skipRemark(Document document, String key, String expected) throws ReadException {
-    if (!REMARKS.contains(key.toLowerCase(Locale.ROOT))) {
-      throw document.keyError(
-          "Shunt does not model " + Fields.quote(key) + "; expected " + expected);
-    }
-    document.skip();
   }
 
   private Grid readGrid() throws ReadException {
     document.requireMapping("the map");
     int mapLine = document.line();
-    Place.Cell size = null;
+    Document.Pair size = null;
     IntArrayList obstacles = new IntArrayList();
     for (String key = document.nextKey(); key != null; key = document.nextKey()) {
       switch (key.toLowerCase(Locale.ROOT)) {
         case "dimensions" -> {
-          size = document.cell("dimensions");
-          GridText.checkSize(file, document.line(), size.x(), size.y());
+          size = document.pair("dimensions");
+          GridRows.checkSize(file, document.line(), size.x(), size.y());
         }
         case "obstacles" -> readObstacles(obstacles);
-        default -> skipRemark(document, key, "dimensions or obstacles");
+        default -> extras.pass(key, MAP_KEYS);
       }
     }
     if (size == null) {
@@ -92,7 +101,7 @@ final class YamlInstance {
       if (obstacles.size() / 3 == Limits.MAX_VERTICES) {
         throw document.error("a map has at most " + Limits.MAX_VERTICES + " obstacles");
       }
-      Place.Cell cell = document.cell("an obstacle");
+      Document.Pair cell = document.pair("an obstacle");
       obstacles.add(cell.x());
       obstacles.add(cell.y());
       obstacles.add(document.line());
@@ -137,17 +146,16 @@ final class YamlInstance {
       switch (key.toLowerCase(Locale.ROOT)) {
         case "name" -> name = document.scalar("a name");
         case "start" -> {
-          start = document.place("a start");
+          start = Place.read(document, "a start");
           startLine = document.line();
         }
         case "goal" -> {
-          goal = document.place("a goal");
+          goal = Place.read(document, "a goal");
           goalLine = document.line();
         }
         case "potentialgoals" ->
-            throw document.keyError(
-                "Shunt does not model several possible goals (potentialGoals); give one goal");
-        default -> skipRemark(document, key, "name, start or goal");
+            extras.refuseIfFilled("several possible goals (potentialGoals); give one goal");
+        default -> extras.pass(key, AGENT_KEYS);
       }
     }
     if (start == null || goal == null) {

@@ -1,6 +1,8 @@
-package shunt.mapf.file;
+package shunt.mapf.format.paper;
 
 import java.util.List;
+import shunt.mapf.format.AgentList;
+import shunt.mapf.format.Place;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
@@ -36,11 +38,19 @@ enum CountedAgents {
     }
     String promise = "line " + file.line() + " announces " + count;
     AgentList agents = new AgentList(file.path());
-    for (String line = file.nextLine(); line != null; line = file.nextLine()) {
+    for (String line = file.nextDataLine(); line != null; line = file.nextDataLine()) {
       if (agents.size() == count) {
         throw file.error("the agents go on, but " + promise);
       }
       List<String> fields = Fields.numbers(line);
+      if (this == PAPER && agents.size() == 0 && fields.size() <= 2) {
+        throw file.error(
+            "the agents file has no goals, only starts, as in the League of Robot Runners;"
+                + " expected "
+                + layout
+                + ", not "
+                + Fields.quote(line));
+      }
       if (fields.size() != fieldCount) {
         throw file.error("expected " + layout + ", not " + Fields.quote(line));
       }

@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.format.multirobot;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -7,12 +7,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Limits;
 import shunt.mapf.model.Roadmap;
 
 /** Parses the {@code roadmap} of a libMultiRobotPlanning instance. */
 final class YamlRoadmap {
+  private static final List<String> KEYS =
+      List.of("undirected", "allow_wait_actions", "vertices", "edges");
+
   private final Document document;
   private final List<String> names = new ArrayList<>();
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
@@ -25,11 +29,12 @@ final class YamlRoadmap {
     this.document = document;
   }
 
-  static Roadmap read(Path file, Document document) throws ReadException {
-    return new YamlRoadmap(document).read(file);
+  static Roadmap read(Document document, ExtraKeys extras) throws ReadException {
+    return new YamlRoadmap(document).read(extras);
   }
 
-  private Roadmap read(Path file) throws ReadException {
+  private Roadmap read(ExtraKeys extras) throws ReadException {
+    Path file = document.file();
     document.requireMapping("the roadmap");
     int line = document.line();
     Boolean undirected = null;
@@ -40,11 +45,8 @@ final class YamlRoadmap {
         case "allow_wait_actions" -> noWaitingLine = document.bool(key) ? 0 : document.line();
         case "vertices" -> readVertices();
         case "edges" -> readEdges();
-        case "conflicts" ->
-            throw document.keyError("Shunt does not model lists of conflicting edges (conflicts)");
-        default ->
-            YamlInstance.skipRemark(
-                document, key, "undirected, allow_wait_actions, vertices or edges");
+        case "conflicts" -> extras.refuseIfFilled("lists of conflicting edges (conflicts)");
+        default -> extras.pass(key, KEYS);
       }
     }
     if (undirected == null) {

@@ -1,0 +1,73 @@
+package shunt.mapf.format.json;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import shunt.mapf.Objective;
+import shunt.mapf.format.Place;
+import shunt.mapf.format.PlanDraft;
+import shunt.mapf.format.PlanReport;
+import shunt.mapf.io.Json;
+import shunt.mapf.io.Words;
+import shunt.mapf.io.document.Document;
+import shunt.mapf.io.text.ReadException;
+
+/**
+ * Reads and writes Shunt's own format. Fields may be added; any other change needs a new version.
+ */
+public final class JsonPlan {
+  private static final int VERSION = 1;
+
+  private JsonPlan() {}
+
+  /** Reads the value of a top-level key, or skips it if the key is unknown. */
+  public static void readKey(String key, Document document, PlanDraft draft) throws ReadException {
+    switch (key.toLowerCase(Locale.ROOT)) {
+      case "version" -> checkVersion(document);
+      case "sumofcosts" -> draft.stateSumOfCosts(document.number(key));
+      case "lowerbound" -> draft.stateLowerBound(document.number(key));
+      case "objective" -> {
+        boolean makespan = document.scalar(key).equalsIgnoreCase("makespan");
+        draft.stateObjective(makespan ? Objective.MAKESPAN : Objective.SUM_OF_COSTS);
+      }
+      case "paths" -> readPaths(document, draft);
+      default -> document.skip();
+    }
+  }
+
+  private static void checkVersion(Document document) throws ReadException {
+    long version = document.number("the version");
+    if (version > VERSION) {
+      throw document.error("the plan's format is version " + version + "; it needs a newer Shunt");
+    }
+  }
+
+  private static void readPaths(Document document, PlanDraft draft) throws ReadException {
+    for (boolean more = document.firstItem("paths"); more; more = document.nextItem()) {
+      PlanDraft.Steps path = draft.path(draft.pathCount(), document.line());
+      for (boolean step = document.firstItem("a path"); step; step = document.nextItem()) {
+        path.add(Place.read(document, "a cell"), document.line());
+      }
+    }
+  }
+
+  public static void write(PlanReport report, Writer out) throws IOException {
+    PlanReport.Run run = report.run();
+    out.write("{\n");
+    field(out, "format", Json.string("shunt-plan"));
+    field(out, "version", Integer.toString(VERSION));
+    field(out, "status", Json.string(run == null ? null : Words.of(run.status())));
+    field(out, "objective", Json.string(run == null ? null : Words.of(run.objective())));
+    field(out, "conflicts", Json.string(run == null ? null : Words.of(run.conflicts())));
+    field(out, "sumOfCosts", Long.toString(report.plan().sumOfCosts()));
+    field(out, "makespan", Integer.toString(report.plan().makespan()));
+    field(out, "lowerBound", run == null ? "null" : Json.number(run.lowerBound()));
+    out.write("  \"paths\": ");
+    Json.writePaths(out, report.instance().graph(), report.plan(), "\n    ");
+    out.write("\n}\n");
+  }
+
+  private static void field(Writer out, String name, String value) throws IOException {
+    out.write("  \"" + name + "\": " + value + ",\n");
+  }
+}
