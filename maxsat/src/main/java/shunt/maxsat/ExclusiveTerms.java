@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.sat.SatSolver;
 
 /**
@@ -90,7 +91,8 @@ final class ExclusiveTerms {
   private void merge(IntArrayList group) {
     List<Oll.Term> terms =
         group.intStream().mapToObj(l -> Objects.requireNonNull(oll.terms.get(l))).toList();
-    long weight = terms.stream().mapToLong(term -> term.weight).min().orElseThrow();
+    long weight =
+        terms.stream().mapToLong(term -> term.weight).reduce(Unsigned.INFINITE, Unsigned::min);
     state.raiseLowerBound(weight * (terms.size() - 1));
     int any = sat.newVariable();
     group.add(-any);

@@ -3,6 +3,7 @@ package shunt.maxsat;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import shunt.maxsat.cardinality.UpperBound;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.maxsat.weighted.WeightedBounds;
 
 /** Linear search from above: demands a model cheaper than the best until there is none. */
@@ -47,6 +48,7 @@ final class Lsu implements Optimizer {
       return WeightedBounds.over(state.sat, violations, weights, state.upperBound() - 1);
     }
     UpperBound bound = UpperBound.of(encoding, state.sat, violations);
-    return cost -> bound.atMost((int) Math.min(cost / weights[0], violations.length));
+    return cost ->
+        bound.atMost((int) Unsigned.min(Long.divideUnsigned(cost, weights[0]), violations.length));
   }
 }

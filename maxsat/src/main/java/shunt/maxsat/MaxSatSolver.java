@@ -2,6 +2,7 @@ package shunt.maxsat;
 
 import java.util.Objects;
 import java.util.OptionalLong;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.sat.SatSolver;
 
 /**
@@ -18,6 +19,9 @@ import shunt.sat.SatSolver;
  * solver.addSoft(b, 1);
  * solver.solve();  // OPTIMUM, and solver.cost() is 1
  * }</pre>
+ *
+ * <p>Costs and bounds are unsigned. That matters only if the weights add up to 2^63 or more: then
+ * use {@link Long#compareUnsigned} and {@link Long#toUnsignedString(long)} on them.
  *
  * <p>It solves once. The search stops when the SAT solver is interrupted or passes its deadline,
  * and leaves clauses there that may exclude models no cheaper than the best one.
@@ -47,7 +51,7 @@ public final class MaxSatSolver {
    * Charges {@code weight} when the literal is false. Legal before the search and from a listener.
    *
    * @throws IllegalArgumentException if the literal is unknown, the weight is negative, the sum of
-   *     weights passes 63 bits, or the algorithm takes only weights of 0 and 1
+   *     weights passes 2^64 - 2, or the algorithm takes only weights of 0 and 1
    */
   public void addSoft(int literal, long weight) {
     if (weight > 1 && algorithm == Algorithm.MSU3) {
@@ -65,7 +69,7 @@ public final class MaxSatSolver {
    * listener.
    */
   public void offerSolution(long cost) {
-    if (cost < 0) {
+    if (cost < 0 && Unsigned.less(state.totalWeight(), cost)) {
       throw new IllegalArgumentException("a cost cannot be negative: " + cost);
     }
     state.offerSolution(cost);

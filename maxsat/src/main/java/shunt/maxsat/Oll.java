@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shunt.maxsat.cardinality.Totalizer;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.sat.Outcome;
 
 /**
@@ -112,9 +113,9 @@ final class Oll implements Optimizer {
   }
 
   private long leastWeight(int[] core) {
-    long weight = Long.MAX_VALUE;
+    long weight = Unsigned.INFINITE;
     for (int literal : core) {
-      weight = Math.min(weight, term(literal).weight);
+      weight = Unsigned.min(weight, term(literal).weight);
     }
     return weight;
   }

@@ -4,9 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.sat.SatSolver;
 
-/** What every algorithm keeps: the soft literals, the bounds and the best model. */
+/** What every algorithm keeps: the soft literals, the unsigned bounds and the best model. */
 final class SearchState {
   final SatSolver sat;
 
@@ -15,7 +16,7 @@ final class SearchState {
   private SearchListener listener = new SearchListener() {};
   private long totalWeight;
   private long lowerBound;
-  private long upperBound = Long.MAX_VALUE;
+  private long upperBound = Unsigned.INFINITE;
   private boolean hasSolution;
   private @Nullable BitSet model;
   private boolean refuted;
@@ -35,8 +36,8 @@ final class SearchState {
     if (weight < 0) {
       throw new IllegalArgumentException("a weight cannot be negative: " + weight);
     }
-    if (totalWeight + weight < 0) {
-      throw new IllegalArgumentException("the weights add up to more than 2^63 - 1");
+    if (!Unsigned.mayAdd(totalWeight, weight)) {
+      throw new IllegalArgumentException("the weights add up to more than 2^64 - 2");
     }
     totalWeight += weight;
     if (weight > 0) {
@@ -82,7 +83,7 @@ final class SearchState {
     for (int i = 0; i < softCount(); i++) {
       cost += sat.value(softLiteral(i)) ? 0 : softWeight(i);
     }
-    if (!hasSolution || cost < upperBound) {
+    if (!hasSolution || Unsigned.less(cost, upperBound)) {
       offerSolution(cost);
       model = new BitSet(sat.variableCount() + 1);
       for (int variable = 1; variable <= sat.variableCount(); variable++) {
@@ -96,7 +97,7 @@ final class SearchState {
   }
 
   void offerSolution(long cost) {
-    if (!hasSolution || cost < upperBound) {
+    if (!hasSolution || Unsigned.less(cost, upperBound)) {
       hasSolution = true;
       upperBound = cost;
       model = null;
@@ -105,8 +106,8 @@ final class SearchState {
 
   /** Raises the bound, but never past the best solution: the formula may exclude that one. */
   void raiseLowerBound(long amount) {
-    if (amount > 0 && lowerBound < upperBound) {
-      lowerBound += Math.min(amount, upperBound - lowerBound);
+    if (amount != 0 && Unsigned.less(lowerBound, upperBound)) {
+      lowerBound += Unsigned.min(amount, upperBound - lowerBound);
       listener.onLowerBound(lowerBound);
     }
   }
@@ -130,9 +131,15 @@ final class SearchState {
 
   MaxSatStatus status() {
     if (hasSolution) {
-      return lowerBound >= upperBound ? MaxSatStatus.OPTIMUM : MaxSatStatus.SATISFIABLE;
+      return Unsigned.less(lowerBound, upperBound)
+          ? MaxSatStatus.SATISFIABLE
+          : MaxSatStatus.OPTIMUM;
     }
     return refuted ? MaxSatStatus.UNSATISFIABLE : MaxSatStatus.UNKNOWN;
+  }
+
+  long totalWeight() {
+    return totalWeight;
   }
 
   long lowerBound() {

@@ -2,8 +2,8 @@ package shunt.maxsat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Comparator;
 import java.util.Objects;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.sat.Outcome;
 import shunt.sat.SatSolver;
 
@@ -39,7 +39,7 @@ final class StratifiedOll implements Optimizer {
       oll.terms.keySet().forEach(sat::setPhase);
     }
     new ExclusiveTerms(state, oll).merge();
-    stratum = stratumAtMost(Long.MAX_VALUE);
+    stratum = stratumAtMost(Unsigned.INFINITE);
   }
 
   @Override
@@ -63,15 +63,15 @@ final class StratifiedOll implements Optimizer {
 
   private int[] assumptions() {
     return oll.terms.values().stream()
-        .filter(term -> term.weight >= stratum)
-        .sorted(Comparator.comparingLong(term -> -term.weight))
+        .filter(term -> !Unsigned.less(term.weight, stratum))
+        .sorted((a, b) -> Long.compareUnsigned(b.weight, a.weight))
         .mapToInt(term -> term.literal)
         .toArray();
   }
 
   /** A core pays its least weight, so the light terms are the ones to get rid of. */
   private int[] lightestFirst(int[] core) {
-    IntArrays.mergeSort(core, (a, b) -> Long.compare(weight(a), weight(b)));
+    IntArrays.mergeSort(core, (a, b) -> Long.compareUnsigned(weight(a), weight(b)));
     return core;
   }
 
@@ -91,13 +91,15 @@ final class StratifiedOll implements Optimizer {
 
   /** Returns the least weight of a stratum: it reaches down to half its heaviest term. */
   private long stratumAtMost(long weight) {
-    return heaviestAtMost(weight) / 2 + 1;
+    return (heaviestAtMost(weight) >>> 1) + 1;
   }
 
   private long heaviestAtMost(long limit) {
     long heaviest = 0;
     for (Oll.Term term : oll.terms.values()) {
-      heaviest = term.weight <= limit ? Math.max(heaviest, term.weight) : heaviest;
+      if (Unsigned.less(heaviest, term.weight) && !Unsigned.less(limit, term.weight)) {
+        heaviest = term.weight;
+      }
     }
     return heaviest;
   }
@@ -106,7 +108,7 @@ final class StratifiedOll implements Optimizer {
     long gap = state.upperBound() - state.lowerBound();
     IntArrayList hard = new IntArrayList();
     for (Oll.Term term : oll.terms.values()) {
-      if (term.weight >= gap) {
+      if (!Unsigned.less(term.weight, gap)) {
         hard.add(term.literal);
       }
     }

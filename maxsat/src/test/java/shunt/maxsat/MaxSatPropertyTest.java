@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import shunt.sat.SatSolver;
 
 class MaxSatPropertyTest {
@@ -169,6 +170,31 @@ class MaxSatPropertyTest {
       assertEquals(optimum, feeder.solver.lowerBound());
       assertEquals(optimum, formula.cost(feeder.solver::value));
     }
+  }
+
+  /** Scaling every weight scales the optimum, and here takes their sum close to 2^64. */
+  @Property(tries = 1500, seed = "6")
+  void weightsMayFillAllSixtyFourBits(
+      @ForAll long seed, @ForAll boolean lsu, @ForAll boolean complete) {
+    Random random = new Random(seed);
+    Formula formula = Formula.dense(random, 1 << random.nextInt(8));
+    long total = formula.softs.stream().mapToLong(Soft::weight).sum();
+    long heaviest = formula.softs.stream().mapToLong(Soft::weight).max().orElseThrow();
+    long scale = Math.min(Long.divideUnsigned(-2, total), Long.MAX_VALUE / heaviest);
+    SatSolver sat = new SatSolver();
+    IntStream.range(0, formula.variables).forEach(v -> sat.newVariable());
+    formula.clauses.forEach(clause -> sat.addClause(Arrays.stream(clause).map(l -> -l).toArray()));
+    MaxSatSolver solver = new MaxSatSolver(sat, lsu ? Algorithm.LSU : Algorithm.OLL);
+    formula.softs.forEach(soft -> solver.addSoft(soft.literal, soft.weight * scale));
+
+    MaxSatStatus status = complete ? solver.solve() : solver.solve(new SearchListener() {});
+
+    long optimum = formula.costs()[0];
+    assertEquals(MaxSatStatus.OPTIMUM, status);
+    assertEquals(optimum * scale, solver.cost().orElseThrow());
+    assertEquals(optimum, formula.cost(solver::value));
+    Statistics.collect(optimum * scale < 0);
+    Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 100));
   }
 
   /** Small problems get minimal cores, which leave nothing to exhaust; so this one is too large. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import shunt.maxsat.MaxSatSolver;
+import shunt.maxsat.weighted.Unsigned;
 import shunt.sat.SatSolver;
 import shunt.sat.dimacs.Clauses;
 import shunt.sat.dimacs.DimacsException;
@@ -48,7 +49,7 @@ public final class Wcnf {
    * Reads a formula, and leaves the stream open.
    *
    * @param warnings hears of what is odd but readable, such as a header's wrong counts
-   * @throws DimacsException if the text is none of the formats, or its weights pass 63 bits
+   * @throws DimacsException if the text is none of the formats, or its soft weights pass 2^64 - 2
    */
   public static Wcnf read(InputStream in, Consumer<String> warnings) throws IOException {
     return new Wcnf(new DimacsScanner(in), warnings);
@@ -71,10 +72,10 @@ public final class Wcnf {
         return;
       }
     }
-    totalWeight += weight;
-    if (weight < 0 || totalWeight < 0) {
-      throw scanner.error("the soft weights add up to more than 2^63 - 1");
+    if (!Unsigned.mayAdd(totalWeight, weight)) {
+      throw scanner.error("the soft weights add up to more than 2^64 - 2");
     }
+    totalWeight += weight;
     soft.set(clauses.count());
     weights.add(weight);
   }
@@ -86,7 +87,7 @@ public final class Wcnf {
 
   /** Returns whether some soft clause weighs more than 1. */
   public boolean isWeighted() {
-    return weights.longStream().anyMatch(weight -> weight > 1);
+    return weights.longStream().anyMatch(weight -> Unsigned.less(1, weight));
   }
 
   /** Adds the formula to a MaxSAT solver and its SAT solver, which has no variable yet. */
@@ -98,14 +99,21 @@ public final class Wcnf {
       if (!soft.get(clause)) {
         sat.addClause(literals.elements(), literals.size());
       } else if (literals.size() == 1) {
-        solver.addSoft(literals.getInt(0), weights.getLong(softs++));
+        addSoft(solver, literals.getInt(0), weights.getLong(softs++));
       } else {
         int satisfied = sat.newVariable();
         literals.add(-satisfied);
         sat.addClause(literals.elements(), literals.size());
-        solver.addSoft(satisfied, weights.getLong(softs++));
+        addSoft(solver, satisfied, weights.getLong(softs++));
       }
     }
+  }
+
+  /** The solver takes no single weight of 64 bits, so that comes in two halves. */
+  private static void addSoft(MaxSatSolver solver, int literal, long weight) {
+    long half = weight < 0 ? weight >>> 1 : 0;
+    solver.addSoft(literal, weight - half);
+    solver.addSoft(literal, half);
   }
 
   /** Returns whether every hard clause holds, given which of the file's variables are true. */
@@ -118,7 +126,7 @@ public final class Wcnf {
     return true;
   }
 
-  /** Returns the weight of the soft clauses that do not hold. */
+  /** Returns the unsigned weight of the soft clauses that do not hold. */
   public long cost(IntPredicate model) {
     long cost = 0;
     for (int i = soft.nextSetBit(0), softs = 0; i >= 0; i = soft.nextSetBit(i + 1), softs++) {

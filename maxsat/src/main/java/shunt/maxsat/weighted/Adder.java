@@ -5,7 +5,7 @@ import shunt.sat.ClauseSink;
 
 /** Sums the weights in binary. Its size is linear in their bits, but it propagates weakly. */
 final class Adder {
-  private static final int BITS = 63;
+  private static final int BITS = Long.SIZE;
 
   private final ClauseSink sink;
 

@@ -14,7 +14,7 @@ public final class WeightedBounds {
    * Returns what takes limits, from 0 to {@code highest}, on the weight of the true literals. It is
    * a generalised totalizer, which propagates well, unless that would be too large; then an adder.
    *
-   * @param weights positive, with a sum of at most 63 bits
+   * @param weights positive, with a sum of at most 2^64 - 2; sums and limits are {@link Unsigned}
    */
   public static LongConsumer over(ClauseSink sink, int[] literals, long[] weights, long highest) {
     sink.family("cardinality");

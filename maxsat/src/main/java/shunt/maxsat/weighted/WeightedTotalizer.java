@@ -1,9 +1,9 @@
 package shunt.maxsat.weighted;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -48,7 +48,7 @@ final class WeightedTotalizer {
     IntStream.range(0, literals.length)
         .boxed()
         .sorted(Comparator.comparingLong(i -> weights[i]))
-        .forEach(i -> level.add(leaf(literals[i], Math.min(weights[i], ceiling))));
+        .forEach(i -> level.add(leaf(literals[i], Unsigned.min(weights[i], ceiling))));
     List<Merge> merges = new ArrayList<>();
     long clauses = 0;
     while (level.size() > 1) {
@@ -76,11 +76,11 @@ final class WeightedTotalizer {
     LongOpenHashSet distinct = new LongOpenHashSet();
     for (long first : left.sums) {
       for (long second : right.sums) {
-        distinct.add(Math.min(first + second, ceiling));
+        distinct.add(Unsigned.min(first + second, ceiling));
       }
     }
     long[] sums = distinct.toLongArray();
-    Arrays.sort(sums);
+    LongArrays.quickSort(sums, Long::compareUnsigned);
     return sums;
   }
 
@@ -93,8 +93,9 @@ final class WeightedTotalizer {
     }
     for (int i = 0; i < left.sums.length; i++) {
       for (int k = i == 0 ? 1 : 0; k < right.sums.length; k++) {
-        long sum = Math.min(left.sums[i] + right.sums[k], ceiling);
-        int output = parent.outputs[Arrays.binarySearch(parent.sums, sum)];
+        long sum = Unsigned.min(left.sums[i] + right.sums[k], ceiling);
+        int output =
+            parent.outputs[LongArrays.binarySearch(parent.sums, sum, Long::compareUnsigned)];
         if (i == 0 || k == 0) {
           sink.addClause(i == 0 ? -right.outputs[k] : -left.outputs[i], output);
         } else {
@@ -106,7 +107,7 @@ final class WeightedTotalizer {
 
   void atMost(long limit) {
     sink.family("cardinality");
-    while (root.sums[allowed - 1] > limit) {
+    while (Unsigned.less(limit, root.sums[allowed - 1])) {
       sink.addClause(-root.outputs[--allowed]);
     }
   }

@@ -92,10 +92,10 @@ public final class MaxSatCommand implements Callable<Integer> {
               public boolean acceptModel() {
                 IntPredicate model = formula.numbering().model(sat);
                 long cost = formula.cost(model);
-                if (best == null || cost < best.cost) {
+                if (best == null || Long.compareUnsigned(cost, best.cost) < 0) {
                   best = new Solution(formula, model, cost);
                   solver.offerSolution(cost);
-                  invocation.out().println("o " + cost);
+                  invocation.out().println("o " + Long.toUnsignedString(cost));
                   if (invocation.out().checkError()) {
                     // Nobody will read a better model.
                     invocation.stop().cancel();
@@ -106,7 +106,7 @@ public final class MaxSatCommand implements Callable<Integer> {
             });
     Competition.printStatistics(invocation, sat.statistics());
     if (status == MaxSatStatus.SATISFIABLE || status == MaxSatStatus.UNKNOWN) {
-      invocation.out().println("c lower bound " + solver.lowerBound());
+      invocation.out().println("c lower bound " + Long.toUnsignedString(solver.lowerBound()));
     }
     return status;
   }
