@@ -1,7 +1,6 @@
 package shunt.mapf;
 
 import java.lang.ref.SoftReference;
-import shunt.mapf.io.HeapAdvice;
 
 /**
  * Notices the heap's end before it is reached. The collector clears a soft reference in constant
@@ -10,13 +9,33 @@ import shunt.mapf.io.HeapAdvice;
 final class HeapReserve {
   private static final int BYTES = 2 << 20;
 
-  private final SoftReference<byte[]> reserve = new SoftReference<>(new byte[BYTES]);
+  /** Collectors cannot fill every space, so a heap counts as full with this part still free. */
+  private static final int UNUSABLE_PARTS = 16;
 
-  boolean isGone() {
-    return reserve.get() == null;
+  private SoftReference<byte[]> reserve = new SoftReference<>(null);
+  private boolean taken;
+
+  /** Takes the reserve on the first call, and must be called often to keep it in use. */
+  boolean isHeapFull() {
+    if (reserve.get() != null) {
+      return false;
+    }
+    // Any thread's failed allocation clears the reserve, however much room the heap has left.
+    if (taken && !hasRoom()) {
+      // What filled the heap may be garbage by now.
+      System.gc();
+      if (!hasRoom()) {
+        return true;
+      }
+    }
+    reserve = new SoftReference<>(new byte[BYTES]);
+    taken = true;
+    return false;
   }
 
-  static String advice() {
-    return HeapAdvice.text();
+  private static boolean hasRoom() {
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    return free > runtime.maxMemory() / UNUSABLE_PARTS + 4L * BYTES;
   }
 }

@@ -37,7 +37,8 @@ public final class MapfSolver {
   /**
    * Solves an instance under the caller's eye.
    *
-   * @param listener hears on the calling thread, up to 100 times a second, that a bound has moved
+   * @param listener hears on the calling thread, up to 100 times a second, that a bound has moved.
+   *     While it blocks the search goes on, and stops at the time limit all the same
    * @param cancellation stops the run from any thread
    * @throws IllegalArgumentException if the options cannot be honoured on this instance
    */

@@ -1,15 +1,19 @@
 package shunt.mapf;
 
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import shunt.mapf.io.HeapAdvice;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.jobs.Tally;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
+import shunt.mapf.tidy.Tidier;
 import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
 
@@ -18,17 +22,14 @@ import shunt.mapf.validator.Violation;
  * workers are in the middle of.
  */
 final class Watcher {
-  private static final long POLL_MILLIS = 10;
-
   /** How long stopped workers may take to unwind, and so to free their memory and processes. */
   private static final long GRACE_MILLIS = 100;
 
-  private final long startNanos = System.nanoTime();
   private final Instance instance;
   private final SolveOptions options;
   private final Consumer<Progress> listener;
-  private final Cancellation cancellation;
   private final Pipeline pipeline;
+  private final Timekeeper timekeeper;
   private @Nullable Progress reported;
 
   Watcher(
@@ -39,15 +40,15 @@ final class Watcher {
     this.instance = instance;
     this.options = options;
     this.listener = listener;
-    this.cancellation = cancellation;
     pipeline = new Pipeline(instance, options);
+    timekeeper = new Timekeeper(pipeline, options, cancellation);
   }
 
   Result result() {
     String stopReason = watch();
     Throwable failure = pipeline.scheduler.failure();
     if (failure instanceof OutOfMemoryError) {
-      stopReason = HeapReserve.advice();
+      stopReason = HeapAdvice.text();
     } else if (failure instanceof UncheckedIOException external) {
       throw external;
     } else if (failure != null) {
@@ -65,16 +66,18 @@ final class Watcher {
   private @Nullable String watch() {
     Thread worker = new Thread(pipeline, "shunt-run");
     worker.setDaemon(true);
+    Thread clock = new Thread(timekeeper, "shunt-clock");
+    clock.setDaemon(true);
     try {
-      HeapReserve reserve = new HeapReserve();
-      String reason = reasonToStop(reserve);
+      String reason = timekeeper.check();
       if (reason == null) {
         worker.start();
+        clock.start();
       }
       while (reason == null && worker.isAlive()) {
-        join(worker, POLL_MILLIS);
+        join(worker, Timekeeper.POLL_MILLIS);
         report();
-        reason = reasonToStop(reserve);
+        reason = timekeeper.check();
       }
       return reason;
     } catch (OutOfMemoryError e) {
@@ -82,6 +85,7 @@ final class Watcher {
       return null;
     } finally {
       pipeline.scheduler.stop();
+      LockSupport.unpark(clock);
       boolean interrupted = Thread.interrupted();
       join(worker, GRACE_MILLIS);
       if (interrupted) {
@@ -98,20 +102,11 @@ final class Watcher {
     }
   }
 
-  private @Nullable String reasonToStop(HeapReserve reserve) {
-    if (cancellation.isCancelled() || Thread.currentThread().isInterrupted()) {
-      return "interrupted";
-    }
-    Optional<Duration> limit = options.timeLimit();
-    if (limit.isPresent()
-        && Duration.ofNanos(System.nanoTime() - startNanos).compareTo(limit.get()) >= 0) {
-      return "the time limit was reached";
-    }
-    return reserve.isGone() ? HeapReserve.advice() : null;
+  private void report() {
+    report(pipeline.progress().orElse(null));
   }
 
-  private void report() {
-    Progress now = pipeline.progress().orElse(null);
+  private void report(@Nullable Progress now) {
     if (now != null
         && (reported == null
             || now.lowerBound() != reported.lowerBound()
@@ -125,10 +120,11 @@ final class Watcher {
     Scoreboard board = pipeline.latest().orElse(null);
     // Read before the plan, which a worker that is slow to stop could still improve.
     boolean finished = board != null && pipeline.isFinal(board);
-    Plan plan = board == null ? null : board.wholePlan(instance.agents().size()).orElse(null);
-    report();
-    long bound = reported == null ? 0 : reported.lowerBound();
+    Plan plan = board == null ? null : tidyPlan(board, statistics);
+    Progress last = pipeline.progress().orElse(null);
+    long bound = last == null ? 0 : last.lowerBound();
     if (board == null || plan == null) {
+      report(last);
       return new Result(Status.UNKNOWN, null, bound, false, stopReason, statistics);
     }
     List<Violation> violations =
@@ -136,13 +132,34 @@ final class Watcher {
     if (!violations.isEmpty()) {
       throw new IllegalStateException("the solver made an invalid plan: " + violations.get(0));
     }
-    if (!finished) {
-      return new Result(Status.FEASIBLE, plan, bound, false, stopReason, statistics);
-    }
+    boolean makespan = options.objective() == Objective.MAKESPAN;
+    report(new Progress(bound, OptionalLong.of(makespan ? plan.makespan() : plan.sumOfCosts())));
+    // Tidying may have closed the last gap.
     if (!board.goal().isMakespan() && plan.sumOfCosts() == board.progress().lowerBound()) {
       return new Result(Status.OPTIMAL, plan, bound, true, null, statistics);
     }
+    if (!finished) {
+      return new Result(Status.FEASIBLE, plan, bound, false, stopReason, statistics);
+    }
     String reason = "the cost is within " + options.suboptimality() + " times the lower bound";
     return new Result(Status.FEASIBLE, plan, bound, true, reason, statistics);
+  }
+
+  /** Returns the whole plan without needless moves, if every component has a plan. */
+  private @Nullable Plan tidyPlan(Scoreboard board, Tally statistics) {
+    if (board.progress().cost().isEmpty()) {
+      return null;
+    }
+    BooleanSupplier stop = timekeeper.endOfTidying();
+    Scoreboard tidied = new Scoreboard(board.problems(), board.goal(), 1);
+    for (int c = 0; c < board.problems().size(); c++) {
+      Tidier.Tidied result =
+          Tidier.tidy(board.problems().get(c), board.plan(c).orElseThrow(), stop);
+      tidied.offer(c, result.plan());
+      if (!result.isComplete()) {
+        statistics.count("untidyComponents", 1);
+      }
+    }
+    return tidied.wholePlan(instance.agents().size()).orElseThrow();
   }
 }
