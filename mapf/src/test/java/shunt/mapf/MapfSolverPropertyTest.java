@@ -4,6 +4,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import shunt.mapf.model.ConflictRule;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
 
@@ -19,6 +20,8 @@ class MapfSolverPropertyTest {
             .threads(1 + random.nextInt(3))
             .seed(seed)
             .build();
-    Oracle.checkSolver(SmallInstances.any(random), options);
+    boolean solvable = Oracle.checkSolver(SmallInstances.any(random), options);
+    Draws.atLeast(150, "solvable", solvable);
+    Draws.atLeast(50, "unsolvable", !solvable);
   }
 }

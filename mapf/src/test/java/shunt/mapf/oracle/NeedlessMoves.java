@@ -59,20 +59,6 @@ public final class NeedlessMoves {
     return Math.min(fewest, moves[goal]);
   }
 
-  /** Returns whether no step of the plan, an agent's vanishing included, meets another agent. */
-  public static boolean isCollisionFree(Plan plan, ConflictRule rule, AtGoal atGoal) {
-    for (int agent = 0; agent < plan.agentCount(); agent++) {
-      for (int time = 0; time <= plan.makespan(); time++) {
-        int from = at(plan, atGoal, agent, time);
-        int to = at(plan, atGoal, agent, time + 1);
-        if (!isFree(plan, rule, atGoal, agent, from, to, time)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   private static int at(Plan plan, AtGoal atGoal, int agent, int time) {
     return atGoal == AtGoal.VANISH && time > plan.cost(agent)
         ? NOWHERE

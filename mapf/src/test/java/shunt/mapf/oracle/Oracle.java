@@ -1,9 +1,12 @@
 package shunt.mapf.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import shunt.mapf.MapfSolver;
 import shunt.mapf.Objective;
 import shunt.mapf.Result;
@@ -22,10 +25,15 @@ import shunt.mapf.validator.PlanValidator;
 
 /** Holds solvers to the answers of exhaustive search. */
 public final class Oracle {
+  private static final int MOST_DRAWS = 1000;
+
   private Oracle() {}
 
-  /** Checks the whole library's answer: status, cost, tie-break and bound. */
-  public static void checkSolver(Instance instance, SolveOptions options) {
+  /**
+   * Checks the whole library's answer: status, cost, tie-break, bound and tidiness. Returns whether
+   * there is a plan.
+   */
+  public static boolean checkSolver(Instance instance, SolveOptions options) {
     Exhaustive exhaustive = new Exhaustive(instance, options.conflicts());
     boolean makespan = options.objective() == Objective.MAKESPAN;
     OptionalLong optimum = makespan ? exhaustive.makespan() : exhaustive.sumOfCosts();
@@ -35,34 +43,49 @@ public final class Oracle {
     if (optimum.isPresent()) {
       Plan plan = result.plan().orElseThrow();
       assertEquals(optimum.getAsLong(), makespan ? plan.makespan() : plan.sumOfCosts());
+      NeedlessMoves.assertNone(instance.graph(), plan, options.conflicts(), options.atGoal());
       if (makespan) {
         assertEquals(exhaustive.sumOfCostsBy(plan.makespan()), OptionalLong.of(plan.sumOfCosts()));
       }
     }
+    return optimum.isPresent();
+  }
+
+  /** Returns the first of some draws that has a plan. */
+  public static Instance solvable(ConflictRule rule, Supplier<Instance> draws) {
+    return Stream.generate(draws)
+        .limit(MOST_DRAWS)
+        .filter(instance -> new Exhaustive(instance, rule).makespan().isPresent())
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no draw has a plan"));
   }
 
   /**
-   * Checks a prover with no other job to cover for it, on each goal, if the instance has a plan.
+   * Checks a prover with no other job to cover for it, on each goal. A prover need not end on an
+   * instance without a plan, so that is an error: draw with {@link #solvable}.
+   *
+   * @return whether agents were in each other's way, for {@link Draws#atLeast}
    */
-  public static void checkProver(Instance instance, ConflictRule rule, Job prover) {
-    checkProver(instance, rule, prover, 1);
+  public static boolean checkProver(Instance instance, ConflictRule rule, Job prover) {
+    return checkProver(instance, rule, prover, 1);
   }
 
-  public static void checkProver(Instance instance, ConflictRule rule, Job prover, int threads) {
+  public static boolean checkProver(Instance instance, ConflictRule rule, Job prover, int threads) {
     Exhaustive exhaustive = new Exhaustive(instance, rule);
     OptionalLong makespan = exhaustive.makespan();
-    if (makespan.isPresent()) {
-      int deadline = (int) makespan.getAsLong();
-      check(instance, rule, prover, threads, Goal.MAKESPAN, makespan);
-      check(instance, rule, prover, threads, Goal.SUM_OF_COSTS, exhaustive.sumOfCosts());
-      check(
-          instance,
-          rule,
-          prover,
-          threads,
-          Goal.sumOfCostsBy(deadline),
-          exhaustive.sumOfCostsBy(deadline));
-    }
+    assertTrue(makespan.isPresent(), "nothing to compare: draw with Oracle.solvable");
+    int deadline = (int) makespan.getAsLong();
+    OptionalLong sum = exhaustive.sumOfCosts();
+    check(instance, rule, prover, threads, Goal.MAKESPAN, makespan);
+    check(instance, rule, prover, threads, Goal.SUM_OF_COSTS, sum);
+    check(
+        instance,
+        rule,
+        prover,
+        threads,
+        Goal.sumOfCostsBy(deadline),
+        exhaustive.sumOfCostsBy(deadline));
+    return sum.getAsLong() > Problem.whole(instance, rule).shortestSum();
   }
 
   private static void check(

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
+import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
@@ -19,6 +20,11 @@ public final class SmallInstances {
   /** Returns a grid or a directed graph, with equal chance. */
   public static Instance any(Random random) {
     return random.nextBoolean() ? onGrid(random) : onRoadmap(random);
+  }
+
+  /** As {@link #any}, but always with a plan. */
+  public static Instance solvable(Random random, ConflictRule rule) {
+    return Oracle.solvable(rule, () -> any(random));
   }
 
   public static Instance onGrid(Random random) {

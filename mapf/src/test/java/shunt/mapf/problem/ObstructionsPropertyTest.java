@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Roadmap;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.SmallInstances;
 
@@ -34,6 +35,8 @@ class ObstructionsPropertyTest {
 
     boolean unsolvable = new Exhaustive(instance, rule).makespan().isEmpty();
     assertTrue(unsolvable || !refuted);
+    Draws.atLeast(100, "refuted", refuted);
+    Draws.atLeast(100, "solvable", !unsolvable);
     if (twoWay && rule == ConflictRule.SWAP) {
       assertEquals(unsolvable, refuted);
     }

@@ -87,10 +87,7 @@ class TidierPropertyTest {
 
   private static void assertNoWorse(
       Instance instance, ConflictRule rule, AtGoal atGoal, Plan before, Plan after) {
-    assertTrue(NeedlessMoves.isCollisionFree(after, rule, atGoal));
-    if (atGoal == AtGoal.STAY) {
-      assertEquals(List.of(), PlanValidator.check(instance, after, rule));
-    }
+    assertEquals(List.of(), PlanValidator.check(instance, after, rule, atGoal));
     for (int agent = 0; agent < before.agentCount(); agent++) {
       assertTrue(after.cost(agent) <= before.cost(agent));
       assertTrue(NeedlessMoves.moves(after, agent) <= NeedlessMoves.moves(before, agent));

@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Strategy;
 import shunt.mapf.jobs.Goal;
@@ -19,6 +18,7 @@ import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.oracle.CrowdedInstances;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
@@ -31,24 +31,27 @@ class GrowingProverPropertyTest {
   private static final Thresholds EAGER = new Thresholds(2, 0);
   private static final Thresholds NO_HAND_OVER = new Thresholds(2, Integer.MAX_VALUE);
 
-  @Property(tries = 500, seed = "4")
+  @Property(tries = 300, seed = "4")
   void provesTheExhaustiveOptimumAlone(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
     GrowingProver prover =
         new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, NO_HAND_OVER);
-    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+    Instance instance = SmallInstances.solvable(new Random(seed), rule);
+    Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
-  @Property(tries = 500, seed = "7")
+  @Property(tries = 300, seed = "7")
   void provesItWithHittingSets(@ForAll long seed, @ForAll ConflictRule rule) {
     GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
-    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover);
+    Instance instance = SmallInstances.solvable(new Random(seed), rule);
+    Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
-  @Property(tries = 150, seed = "6")
+  @Property(tries = 100, seed = "6")
   void provesItOnTwoThreads(@ForAll long seed, @ForAll ConflictRule rule) {
     GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
-    Oracle.checkProver(SmallInstances.any(new Random(seed)), rule, prover, 2);
+    Instance instance = SmallInstances.solvable(new Random(seed), rule);
+    Draws.atLeast(35, "delayed", Oracle.checkProver(instance, rule, prover, 2));
   }
 
   /**
@@ -71,7 +74,7 @@ class GrowingProverPropertyTest {
     }
     Instance instance = builder.build();
     OptionalLong optimum = new Exhaustive(instance, rule).sumOfCosts();
-    if (optimum.isPresent()) {
+    if (Draws.atLeast(80, "solvable", optimum.isPresent())) {
       Tally tally = new Tally();
       Scoreboard board =
           Oracle.runAlone(
@@ -81,9 +84,7 @@ class GrowingProverPropertyTest {
               tally,
               1);
       assertEquals(optimum, board.progress().cost());
-      boolean cut = tally.snapshot().containsKey("rectangles");
-      Statistics.collect(cut);
-      Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 10));
+      Draws.atLeast(10, "cut", tally.snapshot().containsKey("rectangles"));
     }
   }
 

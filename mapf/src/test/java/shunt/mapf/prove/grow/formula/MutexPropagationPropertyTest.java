@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.SmallInstances;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
@@ -49,6 +50,8 @@ class MutexPropagationPropertyTest {
       reached = next;
     }
 
+    Draws.atLeast(100, "blocked", reached.isEmpty());
+    Draws.atLeast(100, "free", !reached.isEmpty());
     assertEquals(
         reached.isEmpty() ? Verdict.BLOCKED : Verdict.FREE,
         new MutexPropagation(problem, work -> {}).judge(first, second));

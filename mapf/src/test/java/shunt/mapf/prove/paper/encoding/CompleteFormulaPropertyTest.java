@@ -13,6 +13,7 @@ import shunt.mapf.Redundancy;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.SmallInstances;
 import shunt.mapf.problem.Problem;
@@ -37,7 +38,7 @@ class CompleteFormulaPropertyTest {
     Problem problem = Problem.whole(instance, rule);
     long optimum = new Exhaustive(instance, rule).sumOfCosts().orElse(-1);
     long delay = optimum - problem.shortestSum();
-    if (delay < 0 || delay > 8) {
+    if (!Draws.atLeast(100, "compared", delay >= 0 && delay <= 8)) {
       return;
     }
     SatSolver solver = new SatSolver();

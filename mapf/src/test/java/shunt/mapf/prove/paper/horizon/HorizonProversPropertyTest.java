@@ -19,6 +19,7 @@ import shunt.mapf.jobs.Instruments;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
@@ -34,12 +35,13 @@ class HorizonProversPropertyTest {
 
   private record Case(Instance instance, long optimum) {}
 
-  @Property(tries = 250, seed = "2")
+  @Property(tries = 150, seed = "2")
   void provesTheExhaustiveOptimumOfEveryGoal(@ForAll long seed, @ForAll ConflictRule rule) {
     Random random = new Random(seed);
     SolveOptions options = COMBINATIONS.get(random.nextInt(COMBINATIONS.size()));
-    Oracle.checkProver(
-        instanceFor(options.conflictEncoding(), random), rule, prover(options, random));
+    Instance instance =
+        Oracle.solvable(rule, () -> instanceFor(options.conflictEncoding(), random));
+    Draws.atLeast(50, "delayed", Oracle.checkProver(instance, rule, prover(options, random)));
   }
 
   @Property(seed = "3")
