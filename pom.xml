@@ -47,6 +47,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -101,6 +106,10 @@
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <argLine>-XX:+UseSerialGC</argLine>
+          <!-- TestTimeout lies with the first module's tests, and guards those of all. -->
+          <additionalClasspathElements>
+            <element>${maven.multiModuleProjectDirectory}/sat/target/test-classes</element>
+          </additionalClasspathElements>
           <systemPropertyVariables>
             <shunt.root>${maven.multiModuleProjectDirectory}</shunt.root>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
