@@ -2,11 +2,14 @@ package shunt.mapf.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Plan;
+import shunt.mapf.model.Point;
 
 /** Writes the few kinds of JSON value that Shunt prints. A library would slow down start-up. */
 public final class Json {
@@ -51,6 +54,19 @@ public final class Json {
   /** Returns a count of thousandths, not negative, as a number with three decimals. */
   public static String thousandths(long count) {
     return count / 1000 + "." + Long.toString(1000 + count % 1000).substring(1);
+  }
+
+  /** Returns a finite number with up to six decimals: metres, to the micrometre. */
+  public static String decimal(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(6, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Appends {@code [x,y]}. */
+  public static void appendPoint(StringBuilder text, Point point) {
+    text.append('[').append(decimal(point.x())).append(',').append(decimal(point.y())).append(']');
   }
 
   /** Appends {@code [x,y]} on a grid, and the vertex's name on a roadmap. */

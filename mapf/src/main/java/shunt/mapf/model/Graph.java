@@ -1,5 +1,7 @@
 package shunt.mapf.model;
 
+import java.util.Optional;
+
 /**
  * An immutable directed graph whose vertices are the numbers from 0 to {@code vertexCount() - 1}.
  * An agent may wait on every vertex; those self-loops are not listed among the edges.
@@ -7,6 +9,11 @@ package shunt.mapf.model;
 public abstract sealed class Graph permits Grid, Roadmap {
   private final Adjacency out;
   private final Adjacency in;
+
+  /** Shares the edges of another graph. */
+  Graph(Graph same) {
+    this(same.out, same.in);
+  }
 
   Graph(Adjacency out, Adjacency in) {
     this.out = out;
@@ -50,4 +57,10 @@ public abstract sealed class Graph permits Grid, Roadmap {
 
   /** Returns a vertex as people know it: {@code (x,y)} on a grid, its name on a roadmap. */
   public abstract String name(int vertex);
+
+  /**
+   * Returns where a vertex lies: the centre of a cell, in metres, on a grid with a {@link Frame};
+   * its own coordinates on a roadmap that has them. Either all vertices have a position or none.
+   */
+  public abstract Optional<Point> position(int vertex);
 }

@@ -1,10 +1,13 @@
 package shunt.mapf.model;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A four-connected grid. Its vertices are the free cells, numbered row by row. A cell is (x, y):
- * column, then row, from the top left.
+ * column, then row, from the top left. A grid with a {@link Frame} counts from that frame's origin.
  */
 public final class Grid extends Graph {
   private static final int BLOCKED = -1;
@@ -19,12 +22,25 @@ public final class Grid extends Graph {
   private final int width;
   private final int[] vertexOfCell;
   private final int[] cellOfVertex;
+  private final @Nullable Frame frame;
+  private final @Nullable MapImage image;
 
   private Grid(int width, int[] vertexOfCell, int[] cellOfVertex, Adjacency edges) {
     super(edges, edges);
     this.width = width;
     this.vertexOfCell = vertexOfCell;
     this.cellOfVertex = cellOfVertex;
+    frame = null;
+    image = null;
+  }
+
+  private Grid(Grid cells, Frame frame, @Nullable MapImage image) {
+    super(cells);
+    width = cells.width;
+    vertexOfCell = cells.vertexOfCell;
+    cellOfVertex = cells.cellOfVertex;
+    this.frame = Objects.requireNonNull(frame, "frame");
+    this.image = image;
   }
 
   /**
@@ -95,6 +111,31 @@ public final class Grid extends Graph {
       offsets[v + 1] = size;
     }
     return new Adjacency(offsets, Arrays.copyOf(neighbors, size));
+  }
+
+  /** Returns the same cells, laid out in the world. */
+  public Grid in(Frame frame) {
+    return new Grid(this, frame, null);
+  }
+
+  /** Returns the same cells, laid out in the world, with the picture that they were cut from. */
+  public Grid in(Frame frame, MapImage image) {
+    return new Grid(this, frame, Objects.requireNonNull(image, "image"));
+  }
+
+  /** Returns where the grid lies in the world, if it is a robot's map. */
+  public Optional<Frame> frame() {
+    return Optional.ofNullable(frame);
+  }
+
+  /** Returns the picture that the grid was cut from. Only a grid with a frame has one. */
+  public Optional<MapImage> image() {
+    return Optional.ofNullable(image);
+  }
+
+  @Override
+  public Optional<Point> position(int vertex) {
+    return frame == null ? Optional.empty() : Optional.of(frame.centre(x(vertex), y(vertex)));
   }
 
   /** Returns the number of columns. */

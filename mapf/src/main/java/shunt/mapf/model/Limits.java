@@ -8,6 +8,9 @@ public final class Limits {
   /** The most directed edges of a roadmap. */
   public static final int MAX_EDGES = 1 << 26;
 
+  /** The most pixels of a robot's map. */
+  public static final int MAX_PIXELS = 1 << 27;
+
   /** The most agents of an instance. */
   public static final int MAX_AGENTS = 100_000;
 
