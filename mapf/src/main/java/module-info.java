@@ -14,6 +14,7 @@ module shunt.mapf {
   exports shunt.mapf;
   exports shunt.mapf.file;
   exports shunt.mapf.model;
+  exports shunt.mapf.schedule;
   exports shunt.mapf.validator;
   exports shunt.mapf.viewer;
   exports shunt.mapf.writer;

@@ -32,6 +32,7 @@ class DocumentationTest {
           "shunt.mapf",
           "shunt.mapf.model",
           "shunt.mapf.file",
+          "shunt.mapf.schedule",
           "shunt.mapf.writer",
           "shunt.mapf.validator");
 

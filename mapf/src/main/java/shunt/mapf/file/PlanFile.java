@@ -1,6 +1,7 @@
 package shunt.mapf.file;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -8,6 +9,7 @@ import shunt.mapf.Objective;
 import shunt.mapf.format.Place;
 import shunt.mapf.format.PlanDraft;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
@@ -58,6 +60,14 @@ public final class PlanFile {
     return onGraph;
   }
 
+  /**
+   * Returns whether the file is a schedule. Its {@link #plan} is then the run in which every move
+   * takes one step and none begins late, and its {@link #violations} cover all other runs too.
+   */
+  public boolean isSchedule() {
+    return draft.order().isPresent();
+  }
+
   /** Returns how many paths the file holds, which for a valid plan is the number of agents. */
   public int pathCount() {
     return asWritten.agentCount();
@@ -73,6 +83,13 @@ public final class PlanFile {
     return draft.objective();
   }
 
+  /**
+   * Returns what the plan's agents were to do at their goals: stay, unless the file says otherwise.
+   */
+  public AtGoal atGoal() {
+    return draft.atGoal();
+  }
+
   /** Returns the sum of costs that the file states, which need not be that of its paths. */
   public OptionalLong statedSumOfCosts() {
     return draft.statedSumOfCosts();
@@ -85,12 +102,25 @@ public final class PlanFile {
 
   /** Returns what is wrong with the file's plan, as {@link PlanValidator#check} does. */
   public List<Violation> violations(ConflictRule rule) {
+    return violations(rule, AtGoal.STAY);
+  }
+
+  /**
+   * As {@link #violations(ConflictRule)}, for agents that may vanish. The caller sets the rules,
+   * not the file.
+   */
+  public List<Violation> violations(ConflictRule rule, AtGoal atGoal) {
     List<Violation> violations = new ArrayList<>();
-    for (Violation found : PlanValidator.check(instance, asWritten, rule)) {
+    draft.order().ifPresent(order -> violations.addAll(order.faults(instance, atGoal)));
+    // A sound order keeps agents further apart than either rule, and its times are not binding.
+    ConflictRule binding = isSchedule() ? ConflictRule.SWAP : rule;
+    for (Violation found : PlanValidator.check(instance, asWritten, binding, atGoal)) {
       boolean aboutPlace = found.kind() == Kind.OFF_GRAPH || found.kind() == Kind.WRONG_START;
       violations.add(aboutPlace ? inTermsOfFile(found) : found);
     }
-    return List.copyOf(violations);
+    violations.sort(Comparator.comparingInt(Violation::time));
+    return List.copyOf(
+        violations.subList(0, Math.min(violations.size(), PlanValidator.MAX_VIOLATIONS)));
   }
 
   private Violation inTermsOfFile(Violation found) {

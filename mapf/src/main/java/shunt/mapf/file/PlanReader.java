@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import shunt.mapf.format.PlanDraft;
 import shunt.mapf.format.lines.PathLines;
 import shunt.mapf.format.lines.StepLines;
+import shunt.mapf.format.schedule.ScheduleFileReader;
 import shunt.mapf.format.tracker.TrackerReader;
 import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
@@ -64,7 +65,11 @@ public final class PlanReader {
     } else if (!first.matches("(?s)[\\[{].*") && TrackerReader.isTable(text)) {
       tracker.readTable(text);
     } else if (InstanceFormat.beginsDocument(first) || first.matches("(?s)(\\[|-\\h|-$).*")) {
-      PlanDocument.read(Document.open(text), draft, tracker);
+      if (ScheduleFileReader.isSchedule(text)) {
+        ScheduleFileReader.read(Document.open(text), draft);
+      } else {
+        PlanDocument.read(Document.open(text), draft, tracker);
+      }
     } else {
       String line = text.requireLine("a plan");
       throw text.error("no plan format that Shunt reads begins with " + Fields.quote(line));

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.Objective;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Limits;
 import shunt.mapf.model.Plan;
+import shunt.mapf.validator.Violation;
 
 /**
  * A plan as its file gives it. A place that is no vertex, a stray, makes the plan invalid but not
@@ -37,6 +40,15 @@ public final class PlanDraft {
   private OptionalLong statedSumOfCosts = OptionalLong.empty();
   private OptionalLong lowerBound = OptionalLong.empty();
   private Objective objective = Objective.SUM_OF_COSTS;
+  private AtGoal atGoal = AtGoal.STAY;
+
+  private final Map<Integer, String> names = new HashMap<>();
+  private @Nullable Order order;
+
+  /** The order of moves in a schedule, which can have faults that its paths do not show. */
+  public interface Order {
+    List<Violation> faults(Instance instance, AtGoal atGoal);
+  }
 
   /** One path while it is being read. */
   public final class Steps {
@@ -123,6 +135,31 @@ public final class PlanDraft {
 
   public void stateObjective(Objective stated) {
     objective = stated;
+  }
+
+  public AtGoal atGoal() {
+    return atGoal;
+  }
+
+  public void stateAtGoal(AtGoal stated) {
+    atGoal = stated;
+  }
+
+  /** Returns what the file calls an agent, or else its number. */
+  public String name(int agent) {
+    return names.getOrDefault(agent, Integer.toString(agent));
+  }
+
+  public void stateName(int agent, String name) {
+    names.put(agent, name);
+  }
+
+  public Optional<Order> order() {
+    return Optional.ofNullable(order);
+  }
+
+  public void stateOrder(Order stated) {
+    order = stated;
   }
 
   /** Returns a path that belongs to no agent yet. */

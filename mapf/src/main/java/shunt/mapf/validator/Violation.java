@@ -29,7 +29,11 @@ public record Violation(Kind kind, List<Integer> agents, int vertex, int time, S
     /** Two agents cross one edge in opposite directions. */
     SWAP_CONFLICT,
     /** The first agent enters a vertex that the second held one step earlier. */
-    FOLLOW_CONFLICT
+    FOLLOW_CONFLICT,
+    /** In a schedule, the first agent waits for a move of the second that can never begin. */
+    DEADLOCK,
+    /** In a schedule, the first agent may enter a vertex that the second, if late, still holds. */
+    MISSING_ORDER
   }
 
   /** Copies the list of agents. */

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import shunt.mapf.Objective;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
@@ -15,7 +16,8 @@ import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
 
 /** The plan that a page shows, written as the JSON that its script reads. */
-record PageData(Instance instance, Plan plan, ConflictRule rule, List<Violation> violations) {
+record PageData(
+    Instance instance, Plan plan, ConflictRule rule, AtGoal atGoal, List<Violation> violations) {
 
   /** What is known of the optimum: a proven lower bound, and one that a file merely states. */
   record Bound(Objective objective, long proven, OptionalLong stated) {
@@ -32,6 +34,7 @@ record PageData(Instance instance, Plan plan, ConflictRule rule, List<Violation>
       json.writeStartObject();
       json.writeStringField("title", title);
       json.writeStringField("rule", Words.of(rule));
+      json.writeBooleanField("vanishes", atGoal == AtGoal.VANISH);
       json.writeNumberField("sumOfCosts", plan.sumOfCosts());
       json.writeNumberField("makespan", plan.makespan());
       writeBound(json, bound, distances);

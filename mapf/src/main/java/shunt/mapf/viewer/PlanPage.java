@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import shunt.mapf.Objective;
 import shunt.mapf.file.PlanFile;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
@@ -55,8 +56,13 @@ public final class PlanPage {
 
   /** Returns the page of a plan, which is judged by {@code rule}. */
   public static PlanPage of(Instance instance, Plan plan, ConflictRule rule) {
-    List<Violation> faults = PlanValidator.check(instance, plan, rule);
-    return new PlanPage(new PageData(instance, plan, rule, faults), "Plan", Bound.NONE);
+    return of(instance, plan, rule, AtGoal.STAY);
+  }
+
+  /** As {@link #of(Instance, Plan, ConflictRule)}, for agents that may vanish. */
+  public static PlanPage of(Instance instance, Plan plan, ConflictRule rule, AtGoal atGoal) {
+    List<Violation> faults = PlanValidator.check(instance, plan, rule, atGoal);
+    return new PlanPage(new PageData(instance, plan, rule, atGoal, faults), "Plan", Bound.NONE);
   }
 
   /**
@@ -64,7 +70,13 @@ public final class PlanPage {
    * shown as stated, not as proven.
    */
   public static PlanPage of(Instance instance, PlanFile file, ConflictRule rule) {
-    PageData data = new PageData(instance, file.plan(), rule, file.violations(rule));
+    return of(instance, file, rule, AtGoal.STAY);
+  }
+
+  /** As {@link #of(Instance, PlanFile, ConflictRule)}, for agents that may vanish. */
+  public static PlanPage of(Instance instance, PlanFile file, ConflictRule rule, AtGoal atGoal) {
+    PageData data =
+        new PageData(instance, file.plan(), rule, atGoal, file.violations(rule, atGoal));
     return new PlanPage(data, "Plan", new Bound(file.objective(), 0, file.lowerBound()));
   }
 

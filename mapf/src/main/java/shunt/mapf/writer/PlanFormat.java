@@ -1,5 +1,6 @@
 package shunt.mapf.writer;
 
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 
@@ -14,10 +15,18 @@ public enum PlanFormat {
   /** The schedule of libMultiRobotPlanning. */
   YAML,
   /** The CSV of the MAPF Tracker. Grids only. */
-  TRACKER;
+  TRACKER,
+  /** The plan's {@link Schedule} as JSON, for robots that may run late. */
+  SCHEDULE;
 
   /** Returns whether this format can hold plans on a graph. */
   public boolean holds(Graph graph) {
     return graph instanceof Grid || (this != PATHS && this != STEPS && this != TRACKER);
+  }
+
+  /** Returns whether this format can say what agents do at their goals. */
+  public boolean holds(AtGoal atGoal) {
+    // One lists every agent at every time, and the other's site has agents stay.
+    return atGoal == AtGoal.STAY || (this != STEPS && this != TRACKER);
   }
 }

@@ -12,9 +12,11 @@ import shunt.mapf.format.json.JsonPlan;
 import shunt.mapf.format.lines.PathLines;
 import shunt.mapf.format.lines.StepLines;
 import shunt.mapf.format.multirobot.ScheduleWriter;
+import shunt.mapf.format.schedule.ScheduleFileWriter;
 import shunt.mapf.format.tracker.TrackerWriter;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.io.Words;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 
@@ -38,8 +40,14 @@ public final class PlanWriter {
    * @throws IllegalArgumentException unless the plan has one path for each agent
    */
   public static PlanWriter of(Instance instance, Plan plan) {
+    return of(instance, plan, AtGoal.STAY);
+  }
+
+  /** As {@link #of(Instance, Plan)}, for agents that may vanish. */
+  public static PlanWriter of(Instance instance, Plan plan, AtGoal atGoal) {
+    Objects.requireNonNull(atGoal, "atGoal");
     requireAllPaths(instance, plan);
-    return new PlanWriter(new PlanReport(instance, plan, null, "plan", Duration.ZERO));
+    return new PlanWriter(new PlanReport(instance, plan, atGoal, null, "plan", Duration.ZERO));
   }
 
   /**
@@ -56,7 +64,8 @@ public final class PlanWriter {
     PlanReport.Run run =
         new PlanReport.Run(
             result.status(), options.objective(), options.conflicts(), result.lowerBound());
-    return new PlanWriter(new PlanReport(instance, plan, run, "plan", Duration.ZERO));
+    return new PlanWriter(
+        new PlanReport(instance, plan, options.atGoal(), run, "plan", Duration.ZERO));
   }
 
   private static void requireAllPaths(Instance instance, Plan plan) {
@@ -77,7 +86,13 @@ public final class PlanWriter {
   public PlanWriter named(String name) {
     Objects.requireNonNull(name, "name");
     return new PlanWriter(
-        new PlanReport(report.instance(), report.plan(), report.run(), name, report.runtime()));
+        new PlanReport(
+            report.instance(),
+            report.plan(),
+            report.atGoal(),
+            report.run(),
+            name,
+            report.runtime()));
   }
 
   /** Returns a writer that states how long the plan took to find; zero otherwise. */
@@ -86,14 +101,21 @@ public final class PlanWriter {
       throw new IllegalArgumentException("the runtime must not be negative");
     }
     return new PlanWriter(
-        new PlanReport(report.instance(), report.plan(), report.run(), report.name(), runtime));
+        new PlanReport(
+            report.instance(),
+            report.plan(),
+            report.atGoal(),
+            report.run(),
+            report.name(),
+            runtime));
   }
 
   /**
    * Writes a file in UTF-8, whole or not at all.
    *
    * @throws IllegalArgumentException if the format does not {@linkplain PlanFormat#holds hold} the
-   *     instance
+   *     instance or agents that vanish, or a schedule is asked of a plan that {@linkplain
+   *     Schedule#of has none}
    */
   public void write(PlanFormat format, Path file) throws IOException {
     AtomicFile.write(file, out -> write(format, out));
@@ -102,12 +124,15 @@ public final class PlanWriter {
   /**
    * Writes to a stream, which stays open.
    *
-   * @throws IllegalArgumentException if the format does not {@linkplain PlanFormat#holds hold} the
-   *     instance
+   * @throws IllegalArgumentException as {@link #write(PlanFormat, Path)} does, with nothing written
    */
   public void write(PlanFormat format, Writer out) throws IOException {
     if (!format.holds(report.instance().graph())) {
       throw new IllegalArgumentException("the " + Words.of(format) + " format holds only grids");
+    }
+    if (!format.holds(report.atGoal())) {
+      throw new IllegalArgumentException(
+          "the " + Words.of(format) + " format cannot hold agents that vanish");
     }
     switch (format) {
       case JSON -> JsonPlan.write(report, out);
@@ -115,6 +140,7 @@ public final class PlanWriter {
       case STEPS -> StepLines.write(report, out);
       case YAML -> ScheduleWriter.write(report, out);
       case TRACKER -> TrackerWriter.write(report, out);
+      case SCHEDULE -> ScheduleFileWriter.write(report, out);
     }
   }
 }

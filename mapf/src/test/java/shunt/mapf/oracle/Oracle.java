@@ -17,6 +17,7 @@ import shunt.mapf.jobs.Job;
 import shunt.mapf.jobs.Scheduler;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.jobs.Tally;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
@@ -34,7 +35,7 @@ public final class Oracle {
    * there is a plan.
    */
   public static boolean checkSolver(Instance instance, SolveOptions options) {
-    Exhaustive exhaustive = new Exhaustive(instance, options.conflicts());
+    Exhaustive exhaustive = new Exhaustive(instance, options.conflicts(), options.atGoal());
     boolean makespan = options.objective() == Objective.MAKESPAN;
     OptionalLong optimum = makespan ? exhaustive.makespan() : exhaustive.sumOfCosts();
     Result result = new MapfSolver(options).solve(instance);
@@ -53,9 +54,13 @@ public final class Oracle {
 
   /** Returns the first of some draws that has a plan. */
   public static Instance solvable(ConflictRule rule, Supplier<Instance> draws) {
+    return solvable(rule, AtGoal.STAY, draws);
+  }
+
+  public static Instance solvable(ConflictRule rule, AtGoal atGoal, Supplier<Instance> draws) {
     return Stream.generate(draws)
         .limit(MOST_DRAWS)
-        .filter(instance -> new Exhaustive(instance, rule).makespan().isPresent())
+        .filter(instance -> new Exhaustive(instance, rule, atGoal).makespan().isPresent())
         .findFirst()
         .orElseThrow(() -> new AssertionError("no draw has a plan"));
   }
@@ -71,16 +76,22 @@ public final class Oracle {
   }
 
   public static boolean checkProver(Instance instance, ConflictRule rule, Job prover, int threads) {
-    Exhaustive exhaustive = new Exhaustive(instance, rule);
+    return checkProver(instance, rule, AtGoal.STAY, prover, threads);
+  }
+
+  public static boolean checkProver(
+      Instance instance, ConflictRule rule, AtGoal atGoal, Job prover, int threads) {
+    Exhaustive exhaustive = new Exhaustive(instance, rule, atGoal);
     OptionalLong makespan = exhaustive.makespan();
     assertTrue(makespan.isPresent(), "nothing to compare: draw with Oracle.solvable");
     int deadline = (int) makespan.getAsLong();
     OptionalLong sum = exhaustive.sumOfCosts();
-    check(instance, rule, prover, threads, Goal.MAKESPAN, makespan);
-    check(instance, rule, prover, threads, Goal.SUM_OF_COSTS, sum);
+    check(instance, rule, atGoal, prover, threads, Goal.MAKESPAN, makespan);
+    check(instance, rule, atGoal, prover, threads, Goal.SUM_OF_COSTS, sum);
     check(
         instance,
         rule,
+        atGoal,
         prover,
         threads,
         Goal.sumOfCostsBy(deadline),
@@ -91,14 +102,17 @@ public final class Oracle {
   private static void check(
       Instance instance,
       ConflictRule rule,
+      AtGoal atGoal,
       Job prover,
       int threads,
       Goal goal,
       OptionalLong optimum) {
-    Scoreboard board = runAlone(Problem.whole(instance, rule), prover, goal, new Tally(), threads);
+    Scoreboard board =
+        runAlone(Problem.whole(instance, rule, atGoal), prover, goal, new Tally(), threads);
     assertEquals(optimum, board.progress().cost(), goal::toString);
     assertEquals(optimum.getAsLong(), board.progress().lowerBound(), goal::toString);
-    assertEquals(List.of(), PlanValidator.check(instance, board.plan(0).orElseThrow(), rule));
+    assertEquals(
+        List.of(), PlanValidator.check(instance, board.plan(0).orElseThrow(), rule, atGoal));
   }
 
   /** Runs one job to its end, from the bound that the agents' distances give. */

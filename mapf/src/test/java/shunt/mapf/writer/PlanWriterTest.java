@@ -9,12 +9,14 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shunt.mapf.file.PlanFile;
 import shunt.mapf.file.PlanReader;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
@@ -113,10 +115,21 @@ class PlanWriterTest {
   void everyFormatReadsBack() throws IOException {
     Instance resting = Instance.on(INSTANCE.graph()).agent(2, 2).agent(0, 0).agent(5, 5).build();
     Plan tour = Plan.of(new int[] {2}, new int[] {0, 0, 0, 1, 4, 3, 0}, new int[] {5});
-    for (PlanFormat format : PlanFormat.values()) {
+    // A schedule keeps no waits.
+    for (PlanFormat format : EnumSet.complementOf(EnumSet.of(PlanFormat.SCHEDULE))) {
       assertReadBack(INSTANCE, PLAN, format);
       assertReadBack(resting, tour, format);
     }
+  }
+
+  @Test
+  void agentsThatVanishAreRecordedOrRefused() throws IOException {
+    PlanWriter writer = PlanWriter.of(INSTANCE, PLAN, AtGoal.VANISH);
+    Path file = folder.resolve("plan");
+    writer.write(PlanFormat.JSON, file);
+    assertEquals(AtGoal.VANISH, PlanReader.read(file, INSTANCE).atGoal());
+    assertThrows(IllegalArgumentException.class, () -> text(writer, PlanFormat.STEPS));
+    assertThrows(IllegalArgumentException.class, () -> text(writer, PlanFormat.TRACKER));
   }
 
   @Test

@@ -15,6 +15,7 @@ import shunt.mapf.SolveOptions;
 import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.io.Words;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.viewer.PlanPage;
 import shunt.mapf.writer.PlanFormat;
@@ -29,6 +30,7 @@ final class OutputOptions {
     STEPS,
     YAML,
     TRACKER,
+    SCHEDULE,
     HTML
   }
 
@@ -42,14 +44,15 @@ final class OutputOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "json, paths (also for txt), steps, yaml, tracker (for csv) or html; by default from the extension.")
+          "json, paths (also for txt), steps, yaml, tracker (for csv), html, or schedule"
+              + " (for robots that may run late); by default from the extension.")
   @Nullable Format format;
 
   boolean isStandardOutput() {
     return file != null && (file.toString().equals("-") || file.toString().equals("/dev/stdout"));
   }
 
-  void checkBeforeReading(List<Path> inputs) throws IOException {
+  void checkBeforeReading(List<Path> inputs, AtGoal atGoal) throws IOException {
     if (file == null) {
       if (format != null) {
         throw new UsageException("--format needs --out FILE, or --out - for standard output");
@@ -65,6 +68,12 @@ final class OutputOptions {
       }
     }
     format = formatOf(file);
+    if (format != Format.HTML && !planFormat(format).holds(atGoal)) {
+      throw new UsageException(
+          "the "
+              + Words.of(format)
+              + " format cannot hold agents that vanish; use json, paths, yaml, schedule or html");
+    }
   }
 
   void checkHolds(Instance instance) {
@@ -72,7 +81,7 @@ final class OutputOptions {
       throw new UsageException(
           "the "
               + Words.of(format)
-              + " format holds only grids; for a roadmap use json, yaml or html");
+              + " format holds only grids; for a roadmap use json, yaml, schedule or html");
     }
   }
 
@@ -87,6 +96,7 @@ final class OutputOptions {
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
       case ".json" -> Format.JSON;
       case ".paths", ".txt" -> Format.PATHS;
+      case ".schedule" -> Format.SCHEDULE;
       case ".steps" -> Format.STEPS;
       case ".yaml", ".yml" -> Format.YAML;
       case ".csv" -> Format.TRACKER;
@@ -95,7 +105,7 @@ final class OutputOptions {
           throw new UsageException(
               target
                   + ": the extension tells no plan format; add --format json, paths, steps, yaml,"
-                  + " tracker or html");
+                  + " tracker, schedule or html");
     };
   }
 
@@ -136,15 +146,17 @@ final class OutputOptions {
     @Override
     public void writeTo(Writer out) throws IOException {
       if (format == Format.HTML) {
-        PlanPage.of(instance, result.plan().orElseThrow(), options.conflicts())
+        PlanPage.of(instance, result.plan().orElseThrow(), options.conflicts(), options.atGoal())
             .withTitle(name)
             .withLowerBound(options.objective(), result.lowerBound().orElseThrow())
             .write(out);
       } else {
-        PlanWriter.of(instance, options, result)
-            .named(name)
-            .foundIn(elapsed)
-            .write(planFormat(format), out);
+        PlanWriter writer = PlanWriter.of(instance, options, result).named(name).foundIn(elapsed);
+        try {
+          writer.write(planFormat(format), out);
+        } catch (IllegalArgumentException rotation) {
+          throw new UsageException(String.valueOf(rotation.getMessage()));
+        }
       }
     }
   }

@@ -87,7 +87,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (json && output.isStandardOutput()) {
       throw new UsageException("--json and --out - cannot share standard output");
     }
-    output.checkBeforeReading(input.files());
+    output.checkBeforeReading(input.files(), options.atGoal());
     try (LiveLine live = new LiveLine(invocation)) {
       if (!json && invocation.standardStreams()) {
         live.start();
@@ -124,7 +124,7 @@ public final class SolveCommand implements Callable<Integer> {
       written =
           output.write(
               invocation.out(), input.name(), instance, options, result, invocation.elapsed());
-    } catch (IOException failure) {
+    } catch (IOException | UsageException failure) {
       print(outcome, live, false);
       throw failure;
     }

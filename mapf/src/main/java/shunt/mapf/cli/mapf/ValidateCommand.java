@@ -16,6 +16,7 @@ import shunt.mapf.file.PlanFile;
 import shunt.mapf.file.PlanReader;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
@@ -41,10 +42,12 @@ public final class ValidateCommand implements Callable<Integer> {
       names = "--plan",
       paramLabel = "FILE",
       required = true,
-      description = "The plan, in the json, paths, steps, yaml or tracker format.")
+      description = "The plan, in the json, paths, steps, yaml, tracker or schedule format.")
   private Path planFile = Path.of("");
 
   @Mixin private InstanceOptions input;
+
+  @Mixin private AtGoalOption atGoal;
 
   @Option(names = "--json", description = "Print one JSON object, with all the faults.")
   private boolean json;
@@ -56,7 +59,7 @@ public final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws InputException {
     Instance instance = input.read();
     PlanFile file = PlanReader.read(planFile, instance);
-    List<Violation> violations = file.violations(input.conflicts());
+    List<Violation> violations = file.violations(input.conflicts(), atGoal.value());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(toJson(instance, file, violations));
@@ -71,8 +74,11 @@ public final class ValidateCommand implements Callable<Integer> {
     int agents = instance.agents().size();
     long cost = file.plan().sumOfCosts();
     Table table = new Table(out);
-    table.row("plan", violations.isEmpty() ? "valid" : "invalid");
+    table.row(file.isSchedule() ? "schedule" : "plan", violations.isEmpty() ? "valid" : "invalid");
     table.row("conflicts", Words.of(input.conflicts()));
+    if (atGoal.value() == AtGoal.VANISH) {
+      table.row("at goal", Words.of(atGoal.value()));
+    }
     table.row("agents", agents);
     table.row("sum of costs", cost);
     table.row("makespan", file.plan().makespan());
@@ -86,6 +92,12 @@ public final class ValidateCommand implements Callable<Integer> {
     if (file.pathCount() > 0 && file.pathCount() < agents) {
       table.row("note", "if the plan is for the first agents only, add -k " + file.pathCount());
     }
+    if (!violations.isEmpty() && file.atGoal() == AtGoal.VANISH && atGoal.value() == AtGoal.STAY) {
+      table.row("note", "the file is for agents that vanish; to allow that, add --at-goal vanish");
+    }
+    if (violations.isEmpty() && file.isSchedule()) {
+      table.row("note", "it is safe under any delays; the costs are those of a run with none");
+    }
     if (violations.isEmpty() && file.statedSumOfCosts().orElse(cost) != cost) {
       table.row("note", "the file states a sum of costs of " + file.statedSumOfCosts().getAsLong());
     }
@@ -94,6 +106,9 @@ public final class ValidateCommand implements Callable<Integer> {
   private String toJson(Instance instance, PlanFile file, List<Violation> violations) {
     StringBuilder text = new StringBuilder("{\"valid\": ").append(violations.isEmpty());
     text.append(", \"conflicts\": ").append(Json.string(Words.of(input.conflicts())));
+    if (atGoal.value() == AtGoal.VANISH) {
+      text.append(", \"atGoal\": ").append(Json.string(Words.of(atGoal.value())));
+    }
     text.append(", \"agents\": ").append(instance.agents().size());
     text.append(", \"sumOfCosts\": ").append(file.plan().sumOfCosts());
     text.append(", \"makespan\": ").append(file.plan().makespan());

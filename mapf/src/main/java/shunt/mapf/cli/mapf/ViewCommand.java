@@ -21,6 +21,7 @@ import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.PlanFile;
 import shunt.mapf.file.PlanReader;
 import shunt.mapf.io.AtomicFile;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.viewer.PlanPage;
 
@@ -43,7 +44,7 @@ public final class ViewCommand implements Callable<Integer> {
       names = "--plan",
       paramLabel = "FILE",
       required = true,
-      description = "The plan, in the json, paths, steps, yaml or tracker format.")
+      description = "The plan, in the json, paths, steps, yaml, tracker or schedule format.")
   private Path planFile = Path.of("");
 
   @Option(
@@ -53,6 +54,12 @@ public final class ViewCommand implements Callable<Integer> {
   private @Nullable Path pageFile;
 
   @Mixin private InstanceOptions input;
+
+  @Option(
+      names = "--at-goal",
+      paramLabel = "WHAT",
+      description = "stay or vanish; by default what the plan's file says, or else stay.")
+  private @Nullable AtGoal atGoal;
 
   @Option(
       names = "--title",
@@ -69,7 +76,7 @@ public final class ViewCommand implements Callable<Integer> {
     PlanFile plan = PlanReader.read(planFile, instance);
     Path lastFile = input.files().get(input.files().size() - 1);
     PlanPage page =
-        PlanPage.of(instance, plan, input.conflicts())
+        PlanPage.of(instance, plan, input.conflicts(), atGoal != null ? atGoal : plan.atGoal())
             .withTitle(title != null ? title : String.valueOf(lastFile.getFileName()));
     PrintWriter out = spec.commandLine().getOut();
     if (pageFile != null) {

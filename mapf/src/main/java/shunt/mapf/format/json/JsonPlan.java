@@ -10,7 +10,9 @@ import shunt.mapf.format.PlanReport;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
 import shunt.mapf.io.document.Document;
+import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.model.AtGoal;
 
 /**
  * Reads and writes Shunt's own format. Fields may be added; any other change needs a new version.
@@ -30,8 +32,19 @@ public final class JsonPlan {
         boolean makespan = document.scalar(key).equalsIgnoreCase("makespan");
         draft.stateObjective(makespan ? Objective.MAKESPAN : Objective.SUM_OF_COSTS);
       }
+      case "atgoal" -> readAtGoal(document, draft);
       case "paths" -> readPaths(document, draft);
       default -> document.skip();
+    }
+  }
+
+  /** Reads the value of {@code atGoal}. */
+  public static void readAtGoal(Document document, PlanDraft draft) throws ReadException {
+    String word = document.scalar("atGoal");
+    try {
+      draft.stateAtGoal(Words.parse(AtGoal.values(), word));
+    } catch (IllegalArgumentException unknown) {
+      throw document.error("atGoal must be stay or vanish, not " + Fields.quote(word));
     }
   }
 
@@ -59,6 +72,9 @@ public final class JsonPlan {
     field(out, "status", Json.string(run == null ? null : Words.of(run.status())));
     field(out, "objective", Json.string(run == null ? null : Words.of(run.objective())));
     field(out, "conflicts", Json.string(run == null ? null : Words.of(run.conflicts())));
+    if (report.atGoal() == AtGoal.VANISH) {
+      field(out, "atGoal", Json.string(Words.of(report.atGoal())));
+    }
     field(out, "sumOfCosts", Long.toString(report.plan().sumOfCosts()));
     field(out, "makespan", Integer.toString(report.plan().makespan()));
     field(out, "lowerBound", run == null ? "null" : Json.number(run.lowerBound()));

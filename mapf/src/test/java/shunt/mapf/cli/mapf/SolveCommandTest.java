@@ -114,7 +114,8 @@ class SolveCommandTest {
         refusal(lost + ": cannot write: no such file or folder"),
         ProgramRun.of("solve", roadmap, "--out", lost));
     assertEquals(
-        refusal("the steps format holds only grids; for a roadmap use json, yaml or html"),
+        refusal(
+            "the steps format holds only grids; for a roadmap use json, yaml, schedule or html"),
         ProgramRun.of("solve", roadmap, "--out", steps));
     assertFalse(Files.exists(steps));
     assertEquals(

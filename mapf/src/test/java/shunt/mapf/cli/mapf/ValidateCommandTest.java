@@ -61,6 +61,18 @@ class ValidateCommandTest {
   }
 
   @Test
+  void aFileDoesNotChooseItsOwnRules() throws IOException {
+    String plan =
+        "{\"atGoal\": \"vanish\", \"paths\": [[[0,0],[0,0],[1,0],[2,0],[1,0]], [[1,0],[2,0]]]}";
+    ProgramRun staying = validate(plan);
+    assertEquals(1, staying.code());
+    assertTrue(staying.out().endsWith("add --at-goal vanish\n"), staying.out());
+    ProgramRun vanishing = validate(plan, "--at-goal", "vanish", "--json");
+    assertEquals(0, vanishing.code());
+    assertTrue(vanishing.out().contains("\"atGoal\": \"vanish\""), vanishing.out());
+  }
+
+  @Test
   void anUnreadablePlanIsBadInput() throws IOException {
     assertEquals(
         ProgramRun.refusal(folder.resolve("plan") + ":1: the file is empty"), validate(""));
