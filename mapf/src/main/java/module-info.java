@@ -49,6 +49,8 @@ module shunt.mapf {
       info.picocli;
   opens shunt.mapf.cli.engine to
       info.picocli;
+  opens shunt.mapf.cli.serve to
+      info.picocli;
   opens shunt.mapf.cli.mapf to
       info.picocli;
 }

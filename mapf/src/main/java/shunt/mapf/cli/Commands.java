@@ -13,10 +13,13 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import shunt.mapf.cli.engine.MaxSatCommand;
 import shunt.mapf.cli.engine.SatCommand;
+import shunt.mapf.cli.mapf.PlainSolveArguments;
 import shunt.mapf.cli.mapf.SolveCommand;
 import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Failures;
 import shunt.mapf.cli.process.Invocation;
+import shunt.mapf.cli.process.UsageException;
+import shunt.mapf.cli.serve.ServeCommand;
 
 /** Finds and runs the commands. Only the one that is named is loaded, to start quickly. */
 final class Commands
@@ -35,6 +38,7 @@ final class Commands
   private static final List<Entry> ENTRIES =
       List.of(
           new Entry("solve", "shunt.mapf.cli.mapf.SolveCommand"),
+          new Entry("serve", "shunt.mapf.cli.serve.ServeCommand"),
           new Entry("validate", "shunt.mapf.cli.mapf.ValidateCommand"),
           new Entry("view", "shunt.mapf.cli.mapf.ViewCommand"),
           new Entry("export", "shunt.mapf.cli.mapf.ExportCommand"),
@@ -53,6 +57,23 @@ final class Commands
       return ExitCode.BAD_INPUT;
     }
     return shunt.execute(args);
+  }
+
+  /** Returns the command that these arguments spell, the first of which is {@code solve}. */
+  static SolveCommand parseSolve(Invocation invocation, String[] args) {
+    Optional<SolveCommand> plain = PlainSolveArguments.parse(invocation, args);
+    if (plain.isPresent()) {
+      return plain.get();
+    }
+    try {
+      ParseResult parsed = tree(invocation, "solve").parseArgs(args).subcommand();
+      if (parsed.isUsageHelpRequested()) {
+        throw new UsageException("a request cannot ask for help; run 'shunt solve --help'");
+      }
+      return (SolveCommand) parsed.commandSpec().userObject();
+    } catch (ParameterException failure) {
+      throw new UsageException(describe(failure));
+    }
   }
 
   /** Returns the program with the command of this name, or with all if none has it. */
@@ -104,6 +125,7 @@ final class Commands
       Object command =
           switch (entry.name()) {
             case "solve" -> new SolveCommand(invocation);
+            case "serve" -> new ServeCommand(invocation, System.in, Commands::parseSolve);
             case "sat" -> new SatCommand(invocation);
             case "maxsat" -> new MaxSatCommand(invocation);
             default -> type.get();

@@ -3,6 +3,7 @@ package shunt.mapf.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import shunt.mapf.Cancellation;
 import shunt.mapf.cli.mapf.PlainSolveArguments;
@@ -58,7 +59,7 @@ public final class Main {
   /** Returns whether the command searches, and so has a best answer to give when it is stopped. */
   private static boolean answersSignals(String[] args) {
     return isSolve(args)
-        || (args.length > 0 && (args[0].equals("sat") || args[0].equals("maxsat")));
+        || (args.length > 0 && List.of("serve", "sat", "maxsat").contains(args[0]));
   }
 
   private static boolean isSolve(String[] args) {

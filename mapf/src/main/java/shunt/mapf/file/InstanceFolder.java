@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import shunt.mapf.file.instance.InstanceFormat;
+import shunt.mapf.file.instance.MapFinder;
 import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.FileErrors;
 import shunt.mapf.io.text.ReadException;

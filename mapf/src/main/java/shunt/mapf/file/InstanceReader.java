@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import shunt.mapf.file.instance.InstanceFormat;
+import shunt.mapf.file.instance.InstanceParts;
+import shunt.mapf.file.instance.PartSource;
 import shunt.mapf.format.AgentList;
-import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.Warnings;
-import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 
 /**
@@ -63,19 +64,7 @@ public final class InstanceReader {
           "the number of agents must not be negative: " + count.getAsInt());
     }
     try {
-      InstancePart first = InstanceFormat.read(files.get(0), warnings);
-      if (files.size() == 2) {
-        InstancePart second = InstanceFormat.read(files.get(1), warnings);
-        return first.agents() == null ? join(first, second, count) : join(second, first, count);
-      }
-      if (first.agents() == null) {
-        throw new InputException(
-            first.file(), 0, "this is only a map; give its agents file as well");
-      }
-      if (first.graph() != null) {
-        return first.agents().placeOn(first.graph(), count);
-      }
-      return join(InstanceFormat.read(MapFinder.require(first), warnings), first, count);
+      return InstanceParts.read(files, count, warnings, new PartSource());
     } catch (ReadException failure) {
       throw new InputException(failure);
     }
@@ -121,24 +110,5 @@ public final class InstanceReader {
     if (files.isEmpty() || files.size() > 2) {
       throw new IllegalArgumentException("an instance is one or two files, not " + files.size());
     }
-  }
-
-  private static Instance join(InstancePart map, InstancePart agents, OptionalInt count)
-      throws ReadException {
-    for (InstancePart part : List.of(map, agents)) {
-      if (part.graph() != null && part.agents() != null) {
-        throw new ReadException(part.file(), 0, "this file holds a whole instance; give it alone");
-      }
-    }
-    if (map.graph() == null) {
-      throw new ReadException(map.file(), 0, "expected a map, but this is a second agents file");
-    }
-    if (agents.agents() == null) {
-      throw new ReadException(agents.file(), 0, "expected agents, but this is a second map");
-    }
-    if (agents.map() != null && map.graph() instanceof Grid grid) {
-      agents.map().requireSizeOf(grid, map.file());
-    }
-    return agents.agents().placeOn(map.graph(), count);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import shunt.mapf.file.instance.InstanceFormat;
 import shunt.mapf.format.PlanDraft;
 import shunt.mapf.format.lines.PathLines;
 import shunt.mapf.format.lines.StepLines;

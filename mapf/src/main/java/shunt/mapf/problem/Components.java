@@ -1,56 +1,35 @@
 package shunt.mapf.problem;
 
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
-import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
 
 /** The weakly connected components where agents start. Agents of two components never meet. */
 public final class Components {
   private final Instance instance;
 
-  /** Each vertex's component, counted from 1; 0 where no agent starts. */
+  private final Atlas atlas;
   private final int[] labels;
 
-  private final List<IntArrayList> agents = new ArrayList<>();
+  /** The agents of each component, by its label, in the order of their first agents. */
+  private final Map<Integer, IntArrayList> agents = new LinkedHashMap<>();
 
   public Components(Instance instance) {
     this.instance = instance;
-    labels = new int[instance.graph().vertexCount()];
-    IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
+    atlas = Atlas.of(instance.graph());
+    labels = atlas.regions().labels;
     for (int a = 0; a < instance.agents().size(); a++) {
-      int start = instance.agents().get(a).start();
-      if (labels[start] == 0) {
-        agents.add(new IntArrayList());
-        flood(start, queue);
+      int label = labels[instance.agents().get(a).start()];
+      if (!agents.containsKey(label)) {
+        agents.put(label, new IntArrayList());
       }
-      agents.get(labels[start] - 1).add(a);
-    }
-  }
-
-  private void flood(int source, IntArrayFIFOQueue queue) {
-    Graph graph = instance.graph();
-    label(source, queue);
-    while (!queue.isEmpty()) {
-      int vertex = queue.dequeueInt();
-      for (int i = 0; i < graph.outDegree(vertex); i++) {
-        label(graph.successor(vertex, i), queue);
-      }
-      for (int i = 0; !graph.isUndirected() && i < graph.inDegree(vertex); i++) {
-        label(graph.predecessor(vertex, i), queue);
-      }
-    }
-  }
-
-  private void label(int vertex, IntArrayFIFOQueue queue) {
-    if (labels[vertex] == 0) {
-      labels[vertex] = agents.size();
-      queue.enqueue(vertex);
+      agents.get(label).add(a);
     }
   }
 
@@ -66,25 +45,12 @@ public final class Components {
 
   /** As {@link #problems(ConflictRule)}, for agents that may vanish. */
   public List<Problem> problems(ConflictRule rule, AtGoal atGoal) {
-    int[] sizes = new int[agents.size() + 1];
-    int[] local = new int[labels.length];
-    for (int vertex = 0; vertex < labels.length; vertex++) {
-      local[vertex] = sizes[labels[vertex]]++;
-    }
-    int[][] vertices = new int[agents.size()][];
-    for (int c = 0; c < vertices.length; c++) {
-      vertices[c] = new int[sizes[c + 1]];
-    }
-    for (int vertex = 0; vertex < labels.length; vertex++) {
-      if (labels[vertex] != 0) {
-        vertices[labels[vertex] - 1][local[vertex]] = vertex;
-      }
-    }
+    int[] local = atlas.regions().local;
     List<Problem> problems = new ArrayList<>();
-    for (int c = 0; c < vertices.length; c++) {
-      Topology topology = new Topology(instance.graph(), vertices[c], local);
+    for (Map.Entry<Integer, IntArrayList> component : agents.entrySet()) {
+      Topology topology = atlas.topology(component.getKey());
       problems.add(
-          new Problem(instance, rule, atGoal, topology, agents.get(c).toIntArray(), local));
+          new Problem(instance, rule, atGoal, topology, component.getValue().toIntArray(), local));
     }
     return problems;
   }

@@ -14,6 +14,9 @@ public final class Distances {
   /** The flat table is made once the search has reached one vertex in so many. */
   private static final int SPREAD = 256;
 
+  /** The objects, the arrays' headers and a place in an {@link Atlas}. */
+  private static final int OWN_BYTES = 256;
+
   private static final char[] NO_TABLE = {};
 
   private final Topology topology;
@@ -30,8 +33,9 @@ public final class Distances {
   private int frontierSize = 1;
   private int reached = 1;
   private int radius;
+  private boolean torn;
 
-  private Distances(Topology topology, int source, boolean backwards) {
+  Distances(Topology topology, int source, boolean backwards) {
     this.topology = topology;
     offsets = topology.offsets(backwards);
     neighbors = topology.neighbors(backwards);
@@ -42,7 +46,8 @@ public final class Distances {
 
   /** Returns the distances from every vertex to {@code goal}. */
   public static Distances to(Topology topology, int goal) {
-    return new Distances(topology, goal, true);
+    Atlas keeper = topology.keeper;
+    return keeper == null ? new Distances(topology, goal, true) : keeper.toGoal(topology, goal);
   }
 
   /** Returns the distances from {@code start} to every vertex. */
@@ -62,10 +67,25 @@ public final class Distances {
   }
 
   private synchronized int search(int vertex) {
+    if (torn) {
+      throw new OutOfMemoryError("the heap was full in the middle of this search");
+    }
+    torn = true;
     while (stored(vertex) == 0 && frontierSize > 0) {
       widen();
     }
+    torn = false;
     return stored(vertex) == 0 ? UNREACHABLE : stored(vertex) - 1;
+  }
+
+  /** Returns whether a full heap broke off the search, which then cannot go on. */
+  synchronized boolean isTorn() {
+    return torn;
+  }
+
+  /** Returns the memory that the search has taken so far. */
+  synchronized long bytes() {
+    return OWN_BYTES + paged.bytes() + 2L * flat.length + 4L * (frontier.length + next.length);
   }
 
   private void widen() {

@@ -1,5 +1,6 @@
 package shunt.mapf.problem;
 
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.Graph;
 
 /**
@@ -14,6 +15,9 @@ public final class Topology {
   private final int[] original;
   private final Rows out;
   private final Rows in;
+
+  /** Holds this topology's distances from run to run, if anything does. */
+  @Nullable Atlas keeper;
 
   private static final class Rows {
     final int[] offsets;

@@ -23,6 +23,14 @@ public final class VertexTable {
     pages[vertex >> PAGE_BITS][vertex & PAGE_MASK] = value;
   }
 
+  long bytes() {
+    long bytes = 8L * pages.length;
+    for (int[] page : pages) {
+      bytes += page == null ? 0 : 16 + 4L * page.length;
+    }
+    return bytes;
+  }
+
   /** Moves the first {@code count} values, which must fit, into an array, and frees the pages. */
   char[] drainToChars(int count) {
     char[] values = new char[count];

@@ -23,6 +23,9 @@ final class BackgroundRead implements Runnable {
   static Optional<Instance> await(
       InstanceOptions input, Invocation invocation, Optional<Duration> timeLimit)
       throws InputException, InterruptedException {
+    if (invocation.stop().isCancelled()) {
+      return Optional.empty();
+    }
     BackgroundRead read = new BackgroundRead(input);
     Thread thread = new Thread(read, "shunt-reader");
     thread.setDaemon(true);

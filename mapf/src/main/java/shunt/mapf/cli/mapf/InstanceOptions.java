@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.InputException;
-import shunt.mapf.file.InstanceReader;
+import shunt.mapf.file.instance.InstanceParts;
+import shunt.mapf.file.instance.PartSource;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 
@@ -35,6 +38,8 @@ public final class InstanceOptions {
               + " another has just left.")
   @Nullable ConflictRule conflicts;
 
+  PartSource source = new PartSource();
+
   /** Creates the options with their defaults. */
   public InstanceOptions() {}
 
@@ -43,13 +48,14 @@ public final class InstanceOptions {
     if (files.size() > 2) {
       throw new UsageException("an instance is one or two files, not " + files.size());
     }
-    if (agents == null) {
-      return InstanceReader.read(files);
-    }
-    if (agents < 1) {
+    if (agents != null && agents < 1) {
       throw new UsageException("-k must be 1 or more, not " + agents);
     }
-    return InstanceReader.read(files, agents);
+    try {
+      return InstanceParts.read(files, agents(), new Warnings(), source);
+    } catch (ReadException failure) {
+      throw new InputException(failure.file(), failure.line(), failure.problem());
+    }
   }
 
   /** Returns the instance's files, as given. */

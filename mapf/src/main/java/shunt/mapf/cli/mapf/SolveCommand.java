@@ -2,20 +2,26 @@ package shunt.mapf.cli.mapf;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shunt.mapf.MapfSolver;
 import shunt.mapf.Objective;
+import shunt.mapf.Progress;
 import shunt.mapf.Result;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.cli.process.Invocation;
 import shunt.mapf.cli.process.Table;
 import shunt.mapf.cli.process.UsageException;
+import shunt.mapf.file.instance.PartSource;
 import shunt.mapf.io.HeapAdvice;
 import shunt.mapf.model.Instance;
 
@@ -35,7 +41,12 @@ import shunt.mapf.model.Instance;
       "  shunt solve examples/depot.scen --time-limit 60 --out plan.html"
     })
 public final class SolveCommand implements Callable<Integer> {
+  /** How a request ended, as far as its server must know. */
+  public record Ending(boolean hasPlan, boolean filledHeap) {}
+
   private final Invocation invocation;
+  private @Nullable Outcome printed;
+  private @Nullable Consumer<Progress> observer;
 
   @Mixin final InstanceOptions input = new InstanceOptions();
 
@@ -81,6 +92,23 @@ public final class SolveCommand implements Callable<Integer> {
     this.invocation = invocation;
   }
 
+  /** Returns the instance's files, as given. */
+  public List<Path> files() {
+    return input.files();
+  }
+
+  /** Runs as with {@code --json} for a server, which supplies the files and hears of progress. */
+  public Ending callAsRequest(PartSource source, Consumer<Progress> progress)
+      throws IOException, InterruptedException {
+    json = true;
+    input.source = source;
+    observer = progress;
+    call();
+    Outcome outcome = Objects.requireNonNull(printed);
+    return new Ending(
+        outcome.plan().isPresent(), outcome.reason().equals(Optional.of(HeapAdvice.text())));
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     SolveOptions options = options(Duration.ZERO);
@@ -113,7 +141,9 @@ public final class SolveCommand implements Callable<Integer> {
     SolveOptions options = options(invocation.elapsed());
     Result result;
     try {
-      result = new MapfSolver(options).solve(instance, live, invocation.stop());
+      result =
+          new MapfSolver(options)
+              .solve(instance, observer == null ? live : observer, invocation.stop());
     } catch (IllegalArgumentException unfitOptions) {
       throw new UsageException(String.valueOf(unfitOptions.getMessage()));
     }
@@ -172,6 +202,7 @@ public final class SolveCommand implements Callable<Integer> {
         AttributionReport.printTable(outcome.attribution(), out);
       }
     }
+    printed = outcome;
     return outcome.exitCode();
   }
 }

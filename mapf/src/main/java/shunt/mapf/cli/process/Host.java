@@ -7,6 +7,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Facts about this process that Java tells slowly or not at all, and Linux tells at once. */
@@ -52,6 +53,17 @@ public final class Host {
       int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE_BITS;
       return type == PIPE || type == SOCKET;
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
+      return false;
+    }
+  }
+
+  /** Returns whether a name leads to this process's standard input or output. */
+  public static boolean isInputOrOutput(String name) {
+    try {
+      Path path = Path.of(name);
+      return Files.isSameFile(path, Path.of("/dev/stdout"))
+          || Files.isSameFile(path, Path.of("/dev/stdin"));
+    } catch (IOException | InvalidPathException noSuchFile) {
       return false;
     }
   }

@@ -53,7 +53,15 @@ public final class TextFile extends Reader {
       throw new ReadException(path, 0, "this is a folder, not a file");
     }
     try {
-      InputStream bytes = openBytes(path);
+      return open(path, openBytes(path), maxLength);
+    } catch (IOException failure) {
+      throw unreadable(path, 0, failure);
+    }
+  }
+
+  /** Opens bytes that are not read from a file; errors give them the name {@code path}. */
+  public static TextFile open(Path path, InputStream bytes, long maxLength) throws ReadException {
+    try {
       try {
         TextFile file = new TextFile(path, Decoding.open(bytes), maxLength);
         if (file.fill() && file.buffer[0] == BYTE_ORDER_MARK) {

@@ -20,6 +20,12 @@ public final class Warnings {
     }
   }
 
+  /** Adds what an earlier reading of the same text found. */
+  public void addAll(Warnings earlier) {
+    remarks.addAll(earlier.remarks);
+    messages.addAll(earlier.messages);
+  }
+
   /** Returns the warnings, each as {@code file:line: remark}. */
   public List<String> messages() {
     return List.copyOf(messages);

@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.file.instance;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -9,14 +9,14 @@ import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
 
 /** Finds the map that belongs to an agents file. */
-final class MapFinder {
+public final class MapFinder {
   private MapFinder() {}
 
   /**
    * Looks for the map that a scenario names: as written, from the scenario's folder, and then
    * without its folders. Agents that name no map take the map of their own file's stem.
    */
-  static Optional<Path> find(InstancePart agents) {
+  public static Optional<Path> find(InstancePart agents) {
     String name = expectedName(agents).replace('\\', '/');
     for (String candidate : List.of(name, name.substring(name.lastIndexOf('/') + 1))) {
       for (String suffix : List.of("", ".gz", ".map", ".map.gz")) {
@@ -29,7 +29,7 @@ final class MapFinder {
     return Optional.empty();
   }
 
-  static Path require(InstancePart agents) throws ReadException {
+  public static Path require(InstancePart agents) throws ReadException {
     Optional<Path> map = find(agents);
     if (map.isEmpty()) {
       throw new ReadException(

@@ -1,4 +1,4 @@
-package shunt.mapf.file;
+package shunt.mapf.file.instance;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +16,7 @@ import shunt.mapf.io.text.TextFile;
 import shunt.mapf.io.text.Warnings;
 
 /** The kinds of instance file. A new one gets a constant, a rule in {@link #of} and a reader. */
-enum InstanceFormat {
+public enum InstanceFormat {
   MOVING_AI_MAP,
   SCENARIO,
   PAPER_MAP,
@@ -25,7 +25,7 @@ enum InstanceFormat {
   YAML;
 
   /** Tells a file's format from its first lines, without consuming them. */
-  static Optional<InstanceFormat> of(TextFile file) {
+  public static Optional<InstanceFormat> of(TextFile file) {
     List<String> lines = file.peekData(2);
     if (lines.isEmpty()) {
       // Comments may fill all that can be seen.
@@ -62,8 +62,14 @@ enum InstanceFormat {
   }
 
   /** Reads a file of any format. */
-  static InstancePart read(Path path, Warnings warnings) throws ReadException {
-    try (TextFile file = TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH)) {
+  public static InstancePart read(Path path, Warnings warnings) throws ReadException {
+    return read(TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH), warnings);
+  }
+
+  /** Reads an open file of any format, and closes it. */
+  public static InstancePart read(TextFile file, Warnings warnings) throws ReadException {
+    Path path = file.path();
+    try (file) {
       Optional<InstanceFormat> format = of(file);
       if (format.isEmpty()) {
         String line = file.nextDataLine();
@@ -87,7 +93,7 @@ enum InstanceFormat {
    * Returns whether a line near the top has a key of an instance with a mapping or list below it.
    * Plans, notes and settings look like YAML too, and so does {@code version: 1} in a scenario.
    */
-  static boolean opensYamlPart(TextFile file) {
+  public static boolean opensYamlPart(TextFile file) {
     Pattern opening =
         Pattern.compile("(?i)(.*[{,]\\s*)?\"?(map|roadmap|agents)\"?\\h*:\\h*([\\[{#].*)?");
     return file.peek(Integer.MAX_VALUE).stream().anyMatch(opening.asMatchPredicate());
@@ -100,7 +106,7 @@ enum InstanceFormat {
   }
 
   /** Returns whether a first line may be that of JSON or YAML. */
-  static boolean beginsDocument(String line) {
+  public static boolean beginsDocument(String line) {
     return line.matches("(?s)([{#%]|---|[\"']?\\w[\\w -]*[\"']?\\h*:).*");
   }
 }

@@ -1,0 +1,13 @@
+package shunt.mapf.file.instance;
+
+import java.nio.file.Path;
+import shunt.mapf.format.InstancePart;
+import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.Warnings;
+
+/** Gives what a file holds of an instance: from the file, unless a subclass has it at hand. */
+public class PartSource {
+  public InstancePart read(Path path, Warnings warnings) throws ReadException {
+    return InstanceFormat.read(path, warnings);
+  }
+}
