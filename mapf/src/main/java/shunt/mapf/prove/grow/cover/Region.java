@@ -1,129 +1,141 @@
 package shunt.mapf.prove.grow.cover;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import shunt.mapf.prove.cores.Core;
-import shunt.mapf.prove.cores.CorePool;
 
 /**
- * A node of the search: a range of delays for each agent, and the cores that the least of them do
- * not meet. A member of a core is open while its agent's range reaches beyond its delay.
+ * A node of the search: some agents, a range of delays for each, and the cores still to be met.
+ *
+ * <p>A <i>level</i> is a delay worth taking: an agent's least, or one that just meets a core. An
+ * agent's levels are numbered in a row, and a core is the list of the levels that meet it. Such a
+ * member is <i>open</i> while its agent's range reaches it. Agents and cores are numbered from 0 in
+ * each region, and their <i>names</i> are their numbers in the whole problem.
  */
 final class Region {
+  final int[] agentNames;
+
+  /** Where each agent's levels start, and where the last one's end. */
+  final int[] firstLevel;
+
+  /** By level: its agent, and its delay. */
+  final int[] owners;
+
+  final int[] delays;
+
+  final int[] coreNames;
+
+  /** Where each core's members start, and where the last one's end. */
+  final int[] starts;
+
+  final int[] members;
+
+  /** By agent: the first and last level of its range. */
   final int[] low;
+
   final int[] high;
-  Core[] cores = {};
 
-  /** For each core, its multiplier in the {@link Relaxation}; a child starts from its parent's. */
-  int[] prices = {};
+  /** By core: its multiplier in the {@link Relaxation}. A child starts from its parent's. */
+  final int[] prices;
 
-  int size;
+  /** By level: how often the relaxation has lately reached it, from 0 to 1. */
+  final float[] popularity;
 
-  /** The agents whose low is one best answer to a part that was solved alone, and no true bound. */
-  private BitSet settled = new BitSet();
-
-  private int coresSeen;
-
-  Region(int[] low, int[] high) {
-    this.low = low;
-    this.high = high;
+  Region(int agents, int levels, int cores, int memberCount) {
+    agentNames = new int[agents];
+    firstLevel = new int[agents + 1];
+    owners = new int[levels];
+    delays = new int[levels];
+    coreNames = new int[cores];
+    starts = new int[cores + 1];
+    members = new int[memberCount];
+    low = new int[agents];
+    high = new int[agents];
+    prices = new int[cores];
+    popularity = new float[levels];
   }
 
-  /** Returns a region with the same ranges and no core. */
-  Region emptyCopy() {
-    Region copy = new Region(low.clone(), high.clone());
-    copy.settled = settled;
-    copy.coresSeen = coresSeen;
-    return copy;
+  /** Copies the ranges, and shares the rest: a search changes that only in a {@link Shrinker}'s. */
+  Region(Region other) {
+    agentNames = other.agentNames;
+    firstLevel = other.firstLevel;
+    owners = other.owners;
+    delays = other.delays;
+    coreNames = other.coreNames;
+    starts = other.starts;
+    members = other.members;
+    low = other.low.clone();
+    high = other.high.clone();
+    prices = other.prices;
+    popularity = other.popularity;
   }
 
-  /** Returns the share in which the branch has this answer, and keeps the rest. */
-  Region splitOff(Branch branch, boolean keepsWithin) {
-    Region copy = emptyCopy();
-    copy.cores = Arrays.copyOf(cores, size);
-    copy.prices = Arrays.copyOf(prices, size);
-    copy.size = size;
-    (keepsWithin ? copy : this).high[branch.agent()] = branch.delay();
-    (keepsWithin ? this : copy).low[branch.agent()] = branch.delay() + 1;
-    return copy;
-  }
-
-  /** Takes the delays with which another part's agents were solved, and all settled before. */
-  void settle(int[] delays, BitSet agents, Region solved) {
-    System.arraycopy(delays, 0, low, 0, low.length);
-    settled = (BitSet) solved.settled.clone();
-    settled.or(agents);
-  }
-
-  void add(Core core, int price) {
-    if (size == cores.length) {
-      cores = Arrays.copyOf(cores, size + size / 2 + 4);
-      prices = Arrays.copyOf(prices, cores.length);
+  /** Returns the whole problem. */
+  static Region of(int agentCount, List<Core> cores) {
+    int memberCount = 0;
+    for (Core core : cores) {
+      memberCount += core.size();
     }
-    cores[size] = core;
-    prices[size++] = price;
+    long[] levels = levels(agentCount, cores, memberCount);
+    Region all = new Region(agentCount, levels.length, cores.size(), memberCount);
+    for (int level = 0; level < levels.length; level++) {
+      int agent = (int) (levels[level] >> 32);
+      all.owners[level] = agent;
+      all.delays[level] = (int) levels[level];
+      all.agentNames[agent] = agent;
+      all.firstLevel[agent + 1] = level + 1;
+      all.low[agent] = all.firstLevel[agent];
+      all.high[agent] = level;
+    }
+    int next = 0;
+    for (int c = 0; c < cores.size(); c++) {
+      for (int i = 0; i < cores.get(c).size(); i++) {
+        all.members[next++] = Arrays.binarySearch(levels, levelMeeting(cores.get(c), i));
+      }
+      all.coreNames[c] = c;
+      all.starts[c + 1] = next;
+    }
+    return all;
   }
 
-  /** Takes in the pool's new cores, or returns false if one calls a settled agent into question. */
-  boolean catchUp(CorePool pool) {
-    List<Core> news = new ArrayList<>();
-    coresSeen = pool.copyAfter(coresSeen, news);
-    for (Core core : news) {
-      if (!core.isMetBy(low)) {
-        for (int member = 0; member < core.size(); member++) {
-          if (settled.get(core.agent(member))) {
-            return false;
-          }
-        }
-        add(core, 0);
+  /** Returns all levels in order, each with its agent in the upper half and its delay below. */
+  private static long[] levels(int agentCount, List<Core> cores, int memberCount) {
+    long[] levels = new long[agentCount + memberCount];
+    int size = 0;
+    for (; size < agentCount; size++) {
+      levels[size] = (long) size << 32;
+    }
+    for (Core core : cores) {
+      for (int i = 0; i < core.size(); i++) {
+        levels[size++] = levelMeeting(core, i);
       }
     }
-    return true;
-  }
-
-  boolean isOpen(Core core, int member) {
-    return high[core.agent(member)] > core.delay(member);
-  }
-
-  /** Meets each core that has one open member and drops those met. False if one has none. */
-  boolean propagate() {
-    for (boolean raised = true; raised; ) {
-      raised = false;
-      int kept = 0;
-      for (int i = 0; i < size; i++) {
-        Core core = cores[i];
-        if (core.isMetBy(low)) {
-          continue;
-        }
-        int open = 0;
-        int last = 0;
-        for (int member = 0; member < core.size() && open < 2; member++) {
-          if (isOpen(core, member)) {
-            open++;
-            last = member;
-          }
-        }
-        if (open == 0) {
-          return false;
-        } else if (open == 1) {
-          low[core.agent(last)] = core.delay(last) + 1;
-          raised = true;
-        } else {
-          cores[kept] = core;
-          prices[kept++] = prices[i];
-        }
+    Arrays.sort(levels);
+    int distinct = 0;
+    for (int i = 0; i < size; i++) {
+      if (distinct == 0 || levels[i] != levels[distinct - 1]) {
+        levels[distinct++] = levels[i];
       }
-      size = kept;
     }
-    return true;
+    return Arrays.copyOf(levels, distinct);
   }
 
-  static long total(int[] delays) {
+  private static long levelMeeting(Core core, int member) {
+    return (long) core.agent(member) << 32 | (Math.min(core.delay(member), 1 << 30) + 1);
+  }
+
+  int agentCount() {
+    return agentNames.length;
+  }
+
+  int coreCount() {
+    return coreNames.length;
+  }
+
+  long totalOfLows() {
     long total = 0;
-    for (int delay : delays) {
-      total += delay;
+    for (int level : low) {
+      total += delays[level];
     }
     return total;
   }

@@ -4,131 +4,125 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /**
- * A Lagrangian bound on a region's total delay. Each core pays its price to every agent that meets
- * it, and each agent takes the delay that then costs it least. The prices plus those costs are a
- * bound for any prices of at least zero, and are summed in integers, so rounding cannot make it
- * wrong. Subgradient ascent only decides how good it is.
+ * A Lagrangian bound on the total delay of a shrunk region. Each core pays its price to every agent
+ * that meets it, and each agent takes the level that then costs it least. The prices plus those
+ * costs are a bound for any prices of at least zero, and are summed in integers, so rounding cannot
+ * make it wrong. The ascent only decides how good it is. Bounds here are above the total of lows.
  */
 final class Relaxation {
   /** A delay of one, in the units of prices and costs. */
   static final int UNIT = 1 << 12;
 
   private static final int HIGHEST_PRICE = 1 << 30;
-  private static final int ROUNDS = 15;
-  private static final int ROUNDS_AFTER_NARROWING = 5;
-  private static final int MOST_ROUNDS = 300;
+  private static final int MOST_BATCHES = 20;
   private static final float MOMENTUM = 0.6f;
 
-  final Steps steps;
+  /** The weight of the latest round in a level's popularity. */
+  private static final float RECENCY = 0.05f;
 
   private final LongConsumer work;
 
-  /** For each agent: its least cost, which is never above zero. */
-  private final long[] cheapest;
+  /** By level: what it costs its agent to go there from its low. */
+  private final long[] costs;
 
-  /** For each step: what it costs its agent to go there from its low. */
-  private long[] costs = {};
+  /** By level: 1 if its agent's cheapest level is at least this one. */
+  private final int[] taken;
 
-  private int[] taken = {};
-  private int[] timesTaken = {};
-  private int evaluations;
-  private float[] direction = {};
-  private int[] bestPrices = {};
+  private final float[] direction;
+  private final int[] bestPrices;
 
-  Relaxation(int agentCount, LongConsumer work) {
+  /** Serves this region and those made from it. */
+  Relaxation(Region whole, LongConsumer work) {
     this.work = work;
-    steps = new Steps(agentCount);
-    cheapest = new long[agentCount];
+    costs = new long[whole.delays.length];
+    taken = new int[costs.length];
+    direction = new float[whole.coreCount()];
+    bestPrices = new int[direction.length];
+  }
+
+  /** Returns the whole steps of delay that a bound in units proves. */
+  static long roundUp(long bound) {
+    return -Math.floorDiv(-bound, UNIT);
   }
 
   /**
-   * Narrows a region's ranges, keeping every answer whose total is at most {@code most}. Returns
-   * false if it shows that there is none.
+   * Improves the prices by subgradient steps that aim {@code margin} above the best bound so far,
+   * for as long as a batch of rounds closes a tenth of the way to {@code enough}. Returns the
+   * bound.
    */
-  boolean narrow(Region region, long most) {
-    for (boolean first = true; region.propagate(); first = false) {
-      work.accept(region.low.length / 8 + 8L * region.size + 20);
-      long spare = (most - Region.total(region.low)) * UNIT;
-      if (spare < 0 || region.size == 0) {
-        return spare >= 0;
-      }
-      if (first) {
-        prepare(region);
-      }
-      steps.listMembers(region);
-      long bound = ascend(region, spare, first ? ROUNDS : ROUNDS_AFTER_NARROWING);
-      if (bound > spare) {
-        return false;
-      }
-      if (!dropDearDelays(region, spare - bound)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns an agent's term in the bound of the region last narrowed. */
-  long costOf(int agent) {
-    return cheapest[agent];
-  }
-
-  /** Returns how often a step was taken in that region, from 0 to 1. */
-  double popularity(int step) {
-    return (double) timesTaken[step] / evaluations;
-  }
-
-  private void prepare(Region region) {
-    steps.number(region);
-    if (costs.length < steps.count) {
-      costs = new long[2 * steps.count];
-      taken = new int[costs.length];
-      timesTaken = new int[costs.length];
-    }
-    if (direction.length < region.size) {
-      direction = new float[2 * region.size];
-      bestPrices = new int[direction.length];
-    }
-    Arrays.fill(timesTaken, 0, steps.count, 0);
-    evaluations = 0;
-  }
-
-  /**
-   * Improves the prices for as long as a batch of rounds closes a tenth of the way to {@code
-   * spare}, and returns their bound above the lows. Unless that refutes, the costs are left at
-   * these prices.
-   */
-  private long ascend(Region region, long spare, int batch) {
-    Arrays.fill(direction, 0, region.size, 0);
-    System.arraycopy(region.prices, 0, bestPrices, 0, region.size);
+  long ascend(Region region, long enough, long margin, int batch) {
+    int cores = region.coreCount();
+    Arrays.fill(direction, 0, cores, 0);
+    System.arraycopy(region.prices, 0, bestPrices, 0, cores);
     long bound = evaluate(region);
     long best = bound;
     long beforeBatch = best;
-    for (int round = 1; round <= MOST_ROUNDS && best <= spare; round++) {
-      movePrices(region, best + UNIT - bound);
+    for (int round = 1; round <= MOST_BATCHES * batch && best <= enough; round++) {
+      movePrices(region, best + margin - bound);
       bound = evaluate(region);
       if (bound > best) {
         best = bound;
-        System.arraycopy(region.prices, 0, bestPrices, 0, region.size);
+        System.arraycopy(region.prices, 0, bestPrices, 0, cores);
       }
       if (round % batch == 0) {
-        if (10 * (best - beforeBatch) <= spare - best) {
+        if (10 * (best - beforeBatch) <= enough - best) {
           break;
         }
         beforeBatch = best;
       }
     }
-    System.arraycopy(bestPrices, 0, region.prices, 0, region.size);
-    return best > spare ? best : evaluate(region);
+    System.arraycopy(bestPrices, 0, region.prices, 0, cores);
+    return best;
   }
 
-  private long evaluate(Region region) {
-    int[] members = steps.members.elements();
-    int[] starts = steps.starts.elements();
-    work.accept((steps.members.size() + 2L * steps.count) / 5);
-    Arrays.fill(costs, 0, steps.count, 0);
+  /**
+   * Gives each core in turn its best price, the others being as they are. That may stall short of
+   * the best bound, but takes no longer for a delay of a hundred than for one of one.
+   */
+  void sweep(Region region) {
+    evaluate(region);
+    work.accept(2L * region.members.length);
+    for (int core = 0; core < region.coreCount(); core++) {
+      // Any price is best from the one that wins a first member to the one that wins a second.
+      long first = Long.MAX_VALUE;
+      long second = Long.MAX_VALUE;
+      for (int i = region.starts[core]; i < region.starts[core + 1]; i++) {
+        int level = region.members[i];
+        int agent = region.owners[level];
+        long wins = least(level, region.high[agent]) - least(region.low[agent], level - 1);
+        second = Math.min(second, Math.max(first, wins));
+        first = Math.min(first, wins);
+      }
+      long price = region.prices[core] + first + Math.min(second - first, UNIT) / 2;
+      int change = (int) Math.max(0, Math.min(price, HIGHEST_PRICE)) - region.prices[core];
+      region.prices[core] += change;
+      for (int i = region.starts[core]; change != 0 && i < region.starts[core + 1]; i++) {
+        int level = region.members[i];
+        for (int last = region.high[region.owners[level]]; level <= last; level++) {
+          costs[level] -= change;
+        }
+      }
+    }
+  }
+
+  private long least(int first, int last) {
+    long least = costs[first];
+    for (int level = first + 1; level <= last; level++) {
+      least = Math.min(least, costs[level]);
+    }
+    return least;
+  }
+
+  /** Returns the bound at the present prices. */
+  long evaluate(Region region) {
+    int[] members = region.members;
+    int[] starts = region.starts;
+    int[] prices = region.prices;
+    work.accept((members.length + 2L * region.delays.length) / 5 + 1);
+    Arrays.fill(costs, 0, region.delays.length, 0);
     long bound = 0;
-    for (int core = 0; core < region.size; core++) {
-      int price = region.prices[core];
+    for (int core = 0; core < prices.length; core++) {
+      int price = prices[core];
       if (price > 0) {
         bound += price;
         for (int i = starts[core]; i < starts[core + 1]; i++) {
@@ -136,38 +130,39 @@ final class Relaxation {
         }
       }
     }
-    for (int i = 0; i < steps.agents.size(); i++) {
-      int agent = steps.agents.getInt(i);
-      cheapest[agent] = takeCheapest(steps.first(region, agent), steps.last(region, agent));
-      bound += cheapest[agent];
+    for (int agent = 0; agent < region.agentCount(); agent++) {
+      bound += takeCheapest(region, region.low[agent], region.high[agent]);
     }
-    evaluations++;
     return bound;
   }
 
-  /** Turns one agent's earnings by step into its costs, and returns the least. */
-  private long takeCheapest(int first, int last) {
+  /** Turns one agent's earnings by level into its costs, and returns the least. */
+  private long takeCheapest(Region region, int first, int last) {
+    int[] delays = region.delays;
+    float[] popularity = region.popularity;
     int chosen = first;
-    for (int step = first + 1; step <= last; step++) {
-      costs[step] += costs[step - 1] + UNIT;
-      if (costs[step] < costs[chosen]) {
-        chosen = step;
-      }
+    long cost = 0;
+    long least = 0;
+    for (int level = first + 1; level <= last; level++) {
+      cost += costs[level] + (long) UNIT * (delays[level] - delays[level - 1]);
+      costs[level] = cost;
+      chosen = cost < least ? level : chosen;
+      least = Math.min(least, cost);
     }
-    for (int step = first + 1; step <= last; step++) {
-      taken[step] = step <= chosen ? 1 : 0;
-      timesTaken[step] += taken[step];
+    for (int level = first + 1; level <= last; level++) {
+      taken[level] = level <= chosen ? 1 : 0;
+      popularity[level] += RECENCY * (taken[level] - popularity[level]);
     }
-    return costs[chosen];
+    return least;
   }
 
   /** Raises the price of a core that nobody meets and lowers that of one met twice. */
   private void movePrices(Region region, long hopedGain) {
-    int[] members = steps.members.elements();
-    int[] starts = steps.starts.elements();
+    int[] members = region.members;
+    int[] starts = region.starts;
     int[] prices = region.prices;
     float squaredLength = 0;
-    for (int core = 0; core < region.size; core++) {
+    for (int core = 0; core < prices.length; core++) {
       int shortfall = 1;
       for (int i = starts[core]; i < starts[core + 1]; i++) {
         shortfall -= taken[members[i]];
@@ -177,26 +172,24 @@ final class Relaxation {
       squaredLength += direction[core] * direction[core];
     }
     float stride = hopedGain / Math.max(1, squaredLength);
-    for (int core = 0; core < region.size; core++) {
+    for (int core = 0; core < prices.length; core++) {
       long moved = prices[core] + (long) (stride * direction[core]);
       prices[core] = (int) Math.max(0, Math.min(moved, HIGHEST_PRICE));
     }
   }
 
-  /** Drops the ends of each range that cost over {@code room} more than its best. True if any. */
-  private boolean dropDearDelays(Region region, long room) {
+  /** Drops the ends of each range that would lift the bound above {@code most}. True if any. */
+  boolean dropDearLevels(Region region, long most) {
+    long room = most - evaluate(region);
     boolean dropped = false;
-    for (int i = 0; i < steps.agents.size(); i++) {
-      int agent = steps.agents.getInt(i);
-      long affordable = cheapest[agent] + room;
-      int first = steps.first(region, agent);
-      int last = steps.last(region, agent);
-      while (costs[first] > affordable) {
-        region.low[agent] = steps.delay(agent, ++first);
+    for (int agent = 0; agent < region.agentCount(); agent++) {
+      long affordable = least(region.low[agent], region.high[agent]) + room;
+      while (costs[region.low[agent]] > affordable) {
+        region.low[agent]++;
         dropped = true;
       }
-      while (costs[last] > affordable) {
-        region.high[agent] = steps.delay(agent, --last);
+      while (costs[region.high[agent]] > affordable) {
+        region.high[agent]--;
         dropped = true;
       }
     }

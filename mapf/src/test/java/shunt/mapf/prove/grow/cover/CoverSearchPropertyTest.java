@@ -2,6 +2,7 @@ package shunt.mapf.prove.grow.cover;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -38,6 +39,27 @@ class CoverSearchPropertyTest {
       assertEquals(
           total >= optimum, new CoverSearch(longest, pool, judge, seed, work -> {}).finds(total));
     }
+  }
+
+  @Property(tries = 400, seed = "2")
+  void agreesWithEnumeration(@ForAll long seed) {
+    List<Core> cores = randomCores(new Random(seed));
+    int[] longest = new int[AGENTS];
+    Arrays.fill(longest, LONGEST);
+    int optimum = leastTotal(cores, longest, new int[AGENTS], 0, NO_COVER);
+    assertNull(CoverSearch.leastTotal(AGENTS, cores, optimum, work -> {}));
+    for (long upperBound : new long[] {optimum + 1, optimum + 5, Long.MAX_VALUE}) {
+      int[] delays = CoverSearch.leastTotal(AGENTS, cores, upperBound, work -> {});
+      assertEquals(optimum, Arrays.stream(delays).sum());
+      assertTrue(cores.stream().allMatch(core -> core.isMetBy(delays)));
+    }
+    long before = 0;
+    for (long effort = 1; effort < 1 << 16; effort *= 4) {
+      long bound = CoverSearch.bound(AGENTS, cores, effort, work -> {});
+      assertTrue(before <= bound && bound <= optimum);
+      before = bound;
+    }
+    assertEquals(optimum, CoverSearch.bound(AGENTS, cores, Long.MAX_VALUE, work -> {}));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package shunt.mapf.prove.grow.cover;
+package shunt.mapf.prove.grow.cover.judged;
 
 /** A question that splits a region in two: does this agent keep within this delay? */
 record Branch(int agent, int delay) {

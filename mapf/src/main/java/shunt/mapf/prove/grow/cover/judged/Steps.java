@@ -1,4 +1,4 @@
-package shunt.mapf.prove.grow.cover;
+package shunt.mapf.prove.grow.cover.judged;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

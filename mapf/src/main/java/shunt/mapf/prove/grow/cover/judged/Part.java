@@ -1,4 +1,4 @@
-package shunt.mapf.prove.grow.cover;
+package shunt.mapf.prove.grow.cover.judged;
 
 import java.util.ArrayList;
 import java.util.BitSet;
