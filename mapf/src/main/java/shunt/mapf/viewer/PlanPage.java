@@ -1,9 +1,6 @@
 package shunt.mapf.viewer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +13,10 @@ import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
-import shunt.mapf.viewer.PageData.Bound;
+import shunt.mapf.viewer.page.Backdrop;
+import shunt.mapf.viewer.page.Html;
+import shunt.mapf.viewer.page.PageData;
+import shunt.mapf.viewer.page.PageData.Bound;
 
 /**
  * One self-contained HTML page that plays a plan and works offline. The plan need not be valid: the
@@ -27,23 +27,6 @@ import shunt.mapf.viewer.PageData.Bound;
  * }</pre>
  */
 public final class PlanPage {
-  /** The scripts share one scope, and the last starts the page. */
-  private static final List<String> SCRIPTS =
-      List.of(
-          "dom.js",
-          "palette.js",
-          "grid.js",
-          "roadmap.js",
-          "plan.js",
-          "camera.js",
-          "playback.js",
-          "scene.js",
-          "timeline.js",
-          "panel.js",
-          "pointer.js",
-          "controls.js",
-          "viewer.js");
-
   private final PageData data;
   private final String title;
   private final Bound bound;
@@ -101,23 +84,6 @@ public final class PlanPage {
 
   /** Writes the page, which is all ASCII, and leaves {@code out} open. */
   public void write(Writer out) throws IOException {
-    out.write("<!doctype html>\n<html lang=\"en\">\n<head>\n");
-    out.write(resource("head.html"));
-    out.write("<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n");
-    out.write(resource("body.html"));
-    out.write("<script id=\"data\" type=\"application/json\">");
-    data.write(title, bound, out);
-    out.write("</script>\n<script type=\"module\">");
-    for (String script : SCRIPTS) {
-      out.write("\n" + resource(script));
-    }
-    out.write("</script>\n</body>\n</html>\n");
-    out.flush();
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = PlanPage.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    }
+    Html.write(Backdrop.of(data.instance()), data, title, bound, out);
   }
 }

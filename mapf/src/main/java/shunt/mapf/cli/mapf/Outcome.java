@@ -64,6 +64,19 @@ record Outcome(
         List.of());
   }
 
+  Outcome withReason(String cause) {
+    return new Outcome(
+        options,
+        instance,
+        status,
+        plan,
+        lowerBound,
+        goodEnough,
+        Optional.of(cause),
+        statistics,
+        attribution);
+  }
+
   int exitCode() {
     return switch (status) {
       case OPTIMAL -> ExitCode.OK;
@@ -105,7 +118,7 @@ record Outcome(
     table.row("time", Json.thousandths(elapsed.toMillis()) + " s");
   }
 
-  void printJson(PrintWriter out, Duration elapsed) throws IOException {
+  void printJson(PrintWriter out, Duration elapsed, @Nullable Trace trace) throws IOException {
     out.print("{\"status\": " + Json.string(Words.of(status)));
     out.print(", \"reason\": " + Json.string(reason.orElse(null)));
     out.print(", \"objective\": " + Json.string(Words.of(options.objective())));
@@ -128,6 +141,9 @@ record Outcome(
     out.print("}");
     if (options.attribution()) {
       out.print(", \"attribution\": " + AttributionReport.json(attribution));
+    }
+    if (trace != null) {
+      out.print(", \"trace\": " + trace.json());
     }
     out.println("}");
   }

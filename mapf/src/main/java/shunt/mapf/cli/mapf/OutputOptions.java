@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import shunt.mapf.Result;
@@ -17,7 +20,10 @@ import shunt.mapf.io.AtomicFile;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
-import shunt.mapf.viewer.PlanPage;
+import shunt.mapf.model.Plan;
+import shunt.mapf.viewer.page.Backdrop;
+import shunt.mapf.viewer.page.Html;
+import shunt.mapf.viewer.page.PageData;
 import shunt.mapf.writer.PlanFormat;
 import shunt.mapf.writer.PlanWriter;
 
@@ -47,6 +53,8 @@ final class OutputOptions {
           "json, paths (also for txt), steps, yaml, tracker (for csv), html, or schedule"
               + " (for robots that may run late); by default from the extension.")
   @Nullable Format format;
+
+  private @Nullable FutureTask<Backdrop> backdrop;
 
   boolean isStandardOutput() {
     return file != null && (file.toString().equals("-") || file.toString().equals("/dev/stdout"));
@@ -85,6 +93,29 @@ final class OutputOptions {
     }
   }
 
+  /** Begins, beside the search, the work that does not need the plan. */
+  void prepare(Instance instance) {
+    if (format == Format.HTML) {
+      backdrop = new FutureTask<>(() -> Backdrop.of(instance));
+      Thread thread = new Thread(backdrop, "shunt-page");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** Returns the work of writing the plan, in the units of {@link EarlyStop}. */
+  int passes() {
+    if (format == null) {
+      return 0;
+    }
+    return switch (format) {
+      case TRACKER, HTML, JSON, PATHS -> 1;
+      // These have several lines for a position, or a position for an agent that has arrived.
+      case YAML, STEPS -> 2;
+      case SCHEDULE -> 4;
+    };
+  }
+
   private Format formatOf(Path target) {
     if (format != null) {
       return format;
@@ -121,11 +152,12 @@ final class OutputOptions {
       SolveOptions options,
       Result result,
       Duration elapsed)
-      throws IOException {
+      throws IOException, InterruptedException {
     if (file == null || result.plan().isEmpty()) {
       return false;
     }
-    PlanText text = new PlanText(formatOf(file), name, instance, options, result, elapsed);
+    PlanText text =
+        new PlanText(formatOf(file), preparedBackdrop(), name, instance, options, result, elapsed);
     if (isStandardOutput()) {
       text.writeTo(standardOutput);
       standardOutput.flush();
@@ -135,8 +167,18 @@ final class OutputOptions {
     return true;
   }
 
+  private @Nullable Backdrop preparedBackdrop() throws InterruptedException {
+    try {
+      return backdrop == null ? null : backdrop.get();
+    } catch (ExecutionException failed) {
+      // The search may have held the memory. Any other failure shows again at the second attempt.
+      return null;
+    }
+  }
+
   private record PlanText(
       Format format,
+      @Nullable Backdrop backdrop,
       String name,
       Instance instance,
       SolveOptions options,
@@ -146,10 +188,14 @@ final class OutputOptions {
     @Override
     public void writeTo(Writer out) throws IOException {
       if (format == Format.HTML) {
-        PlanPage.of(instance, result.plan().orElseThrow(), options.conflicts(), options.atGoal())
-            .withTitle(name)
-            .withLowerBound(options.objective(), result.lowerBound().orElseThrow())
-            .write(out);
+        Plan plan = result.plan().orElseThrow();
+        // A result's plan has passed the validator, so it has no faults to mark.
+        PageData data =
+            new PageData(instance, plan, options.conflicts(), options.atGoal(), List.of());
+        PageData.Bound bound =
+            new PageData.Bound(
+                options.objective(), result.lowerBound().orElseThrow(), OptionalLong.empty());
+        Html.write(backdrop == null ? Backdrop.of(instance) : backdrop, data, name, bound, out);
       } else {
         PlanWriter writer = PlanWriter.of(instance, options, result).named(name).foundIn(elapsed);
         try {

@@ -31,6 +31,8 @@ public final class PlainSolveArguments {
           return Optional.empty();
         } else if (args[i].equals("--json")) {
           command.json = true;
+        } else if (args[i].equals("--trace")) {
+          command.tracing = true;
         } else {
           String value =
               equals >= 0 ? args[i].substring(equals + 1) : ++i < args.length ? args[i] : "";

@@ -44,7 +44,10 @@ public final class SolveCommand implements Callable<Integer> {
   /** How a request ended, as far as its server must know. */
   public record Ending(boolean hasPlan, boolean filledHeap) {}
 
+  private static final String OUT_OF_TIME = "the time limit was reached";
+
   private final Invocation invocation;
+  private final Trace trace = new Trace();
   private @Nullable Outcome printed;
   private @Nullable Consumer<Progress> observer;
 
@@ -82,6 +85,9 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Print one JSON object, with the paths.")
   boolean json;
+
+  @Option(names = "--trace", description = "Also print the cost and the bound over time.")
+  boolean tracing;
 
   @Mixin final OutputOptions output = new OutputOptions();
 
@@ -127,8 +133,7 @@ public final class SolveCommand implements Callable<Integer> {
         return print(Outcome.stoppedWhileReading(options, HeapAdvice.text()), live, false);
       }
       if (instance.isEmpty()) {
-        String cause =
-            invocation.stop().isCancelled() ? "interrupted" : "the time limit was reached";
+        String cause = invocation.stop().isCancelled() ? "interrupted" : OUT_OF_TIME;
         String reason = cause + " while reading the instance";
         return print(Outcome.stoppedWhileReading(options, reason), live, false);
       }
@@ -136,19 +141,25 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private int solve(Instance instance, LiveLine live) throws IOException {
+  private int solve(Instance instance, LiveLine live) throws IOException, InterruptedException {
     output.checkHolds(instance);
+    output.prepare(instance);
+    Duration limit = options(Duration.ZERO).timeLimit().orElse(Duration.ZERO);
+    // The first pass is the validator's.
+    EarlyStop earlyStop = new EarlyStop(invocation, limit, 1 + (json ? 1 : 0) + output.passes());
+    Listener listener = new Listener(instance.agents().size(), live, earlyStop);
     SolveOptions options = options(invocation.elapsed());
     Result result;
-    try {
-      result =
-          new MapfSolver(options)
-              .solve(instance, observer == null ? live : observer, invocation.stop());
+    try (earlyStop) {
+      result = new MapfSolver(options).solve(instance, listener, invocation.stop());
     } catch (IllegalArgumentException unfitOptions) {
       throw new UsageException(String.valueOf(unfitOptions.getMessage()));
     }
     live.close();
     Outcome outcome = Outcome.of(options, instance, result);
+    if (earlyStop.fired() && result.reason().orElse("").equals("interrupted")) {
+      outcome = outcome.withReason(OUT_OF_TIME);
+    }
     boolean written;
     try {
       written =
@@ -159,6 +170,32 @@ public final class SolveCommand implements Callable<Integer> {
       throw failure;
     }
     return print(outcome, live, written);
+  }
+
+  /** Passes the solver's progress on. It is a class, as the first lambda costs start-up time. */
+  private final class Listener implements Consumer<Progress> {
+    private final int agents;
+    private final LiveLine live;
+    private final EarlyStop earlyStop;
+
+    Listener(int agents, LiveLine live, EarlyStop earlyStop) {
+      this.agents = agents;
+      this.live = live;
+      this.earlyStop = earlyStop;
+    }
+
+    @Override
+    public void accept(Progress progress) {
+      (observer == null ? live : observer).accept(progress);
+      if (tracing) {
+        trace.add(invocation.elapsed(), progress);
+      }
+      if (timeLimit != null && progress.cost().isPresent()) {
+        long cost = progress.cost().getAsLong();
+        // The average path is about half as long as the longest.
+        earlyStop.expect(objective == Objective.MAKESPAN ? cost * agents / 2 : cost);
+      }
+    }
   }
 
   /** Returns the options, with what is left of the time limit. */
@@ -190,7 +227,7 @@ public final class SolveCommand implements Callable<Integer> {
   private int print(Outcome outcome, LiveLine live, boolean written) throws IOException {
     live.close();
     if (json) {
-      outcome.printJson(invocation.out(), invocation.elapsed());
+      outcome.printJson(invocation.out(), invocation.elapsed(), tracing ? trace : null);
     } else {
       PrintWriter out = output.isStandardOutput() ? invocation.err() : invocation.out();
       Table table = new Table(out);
@@ -200,6 +237,9 @@ public final class SolveCommand implements Callable<Integer> {
       }
       if (outcome.options().attribution()) {
         AttributionReport.printTable(outcome.attribution(), out);
+      }
+      if (tracing) {
+        trace.printTable(out);
       }
     }
     printed = outcome;

@@ -170,6 +170,15 @@ class SolveCommandTest {
     }
   }
 
+  @Test
+  void theTraceEndsWithTheAnswer() {
+    String json = ProgramRun.of("solve", example("depot.scen"), "--json", "--trace").out();
+    String last = "\\{\"seconds\": [0-9.]+, \"cost\": \\1, \"lowerBound\": \\1}]}\n";
+    assertTrue(json.matches(".*\"sumOfCosts\": (\\d+),.*\"trace\": \\[.*" + last), json);
+    String text = ProgramRun.of("solve", example("depot.scen"), "--trace").out();
+    assertTrue(text.matches("(?s).*sum of costs +(\\d+)\n.* \\1 +\\1\n"), text);
+  }
+
   private static List<Object> settings(SolveCommand command) {
     return List.of(
         command.input.files(),

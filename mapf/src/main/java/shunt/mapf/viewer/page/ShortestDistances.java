@@ -1,4 +1,4 @@
-package shunt.mapf.viewer;
+package shunt.mapf.viewer.page;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import shunt.mapf.model.Agent;
@@ -10,8 +10,8 @@ import shunt.mapf.model.Instance;
  * Each agent's distance to its goal, by A*. A step raises the estimate of a path's length by 0 or 2
  * on a grid, and always by 1 on a roadmap, so two stacks make the priority queue.
  */
-final class ShortestDistances {
-  static final int UNREACHABLE = -1;
+public final class ShortestDistances {
+  public static final int UNREACHABLE = -1;
 
   private final Graph graph;
   private final int[] closedInSearch;
@@ -22,7 +22,8 @@ final class ShortestDistances {
     this.closedInSearch = new int[graph.vertexCount()];
   }
 
-  static int[] of(Instance instance) {
+  /** Returns the distances in the order of the agents. */
+  public static int[] of(Instance instance) {
     ShortestDistances searcher = new ShortestDistances(instance.graph());
     int[] distances = new int[instance.agents().size()];
     for (int index = 0; index < distances.length; index++) {

@@ -1,4 +1,4 @@
-package shunt.mapf.viewer;
+package shunt.mapf.viewer.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package shunt.mapf.viewer;
+package shunt.mapf.viewer.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -16,16 +16,16 @@ import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
 
 /** The plan that a page shows, written as the JSON that its script reads. */
-record PageData(
+public record PageData(
     Instance instance, Plan plan, ConflictRule rule, AtGoal atGoal, List<Violation> violations) {
 
   /** What is known of the optimum: a proven lower bound, and one that a file merely states. */
-  record Bound(Objective objective, long proven, OptionalLong stated) {
-    static final Bound NONE = new Bound(Objective.SUM_OF_COSTS, 0, OptionalLong.empty());
+  public record Bound(Objective objective, long proven, OptionalLong stated) {
+    public static final Bound NONE = new Bound(Objective.SUM_OF_COSTS, 0, OptionalLong.empty());
   }
 
-  void write(String title, Bound bound, Writer out) throws IOException {
-    int[] distances = ShortestDistances.of(instance);
+  void write(Backdrop backdrop, String title, Bound bound, Writer out) throws IOException {
+    int[] distances = backdrop.distances;
     int[][] paths = new int[distances.length][];
     for (int agent = 0; agent < paths.length; agent++) {
       paths[agent] = drawablePath(agent);
@@ -38,7 +38,7 @@ record PageData(
       json.writeNumberField("sumOfCosts", plan.sumOfCosts());
       json.writeNumberField("makespan", plan.makespan());
       writeBound(json, bound, distances);
-      MapData.write(instance.graph(), json);
+      json.writeRaw("," + backdrop.mapField);
       writeAgents(json, paths, distances);
       writeFaults(json, paths);
       json.writeEndObject();

@@ -1,4 +1,4 @@
-package shunt.mapf.viewer;
+package shunt.mapf.viewer.page;
 
 import java.util.Arrays;
 import java.util.Random;
