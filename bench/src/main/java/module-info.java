@@ -1,7 +1,6 @@
 /** Sweeps, reports and microbenchmarks. They are commands only: nothing is exported. */
 module shunt.bench {
   requires com.fasterxml.jackson.core;
-  requires com.fasterxml.jackson.dataformat.csv;
   requires info.picocli;
   requires it.unimi.dsi.fastutil.core;
   requires java.management;

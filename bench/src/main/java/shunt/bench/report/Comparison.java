@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import shunt.bench.sweep.rows.Csv;
 import shunt.bench.sweep.rows.Row;
 import shunt.bench.sweep.rows.Subject;
 import shunt.bench.sweep.rows.Terms;
 import shunt.mapf.Objective;
 import shunt.mapf.io.Words;
+import shunt.mapf.io.table.CsvLines;
+import shunt.mapf.model.AtGoal;
 
 /**
  * Runs that may be compared: those with the same terms, and all on ladders or none.
@@ -37,6 +38,7 @@ record Comparison(Terms terms, boolean ladder, List<Row> rows, List<Trial> trial
         .sorted(
             Comparator.comparing(Comparison::ladder)
                 .thenComparing(one -> one.terms().objective())
+                .thenComparing(one -> one.terms().atGoal())
                 .thenComparing(one -> one.terms().conflicts())
                 .thenComparingDouble(one -> one.terms().timeLimit()))
         .toList();
@@ -100,20 +102,29 @@ record Comparison(Terms terms, boolean ladder, List<Row> rows, List<Trial> trial
   }
 
   String title() {
-    return "%s: %s conflicts, %s, %s s"
+    return "%s: %s conflicts, %s%s, %s s"
         .formatted(
             ladder ? "Ladders" : "Instances",
             Words.of(terms.conflicts()),
+            terms.atGoal() == AtGoal.VANISH ? "agents vanish at their goals, " : "",
             terms.objective() == Objective.MAKESPAN ? "makespan" : "sum of costs",
-            Csv.number(terms.timeLimit()));
+            CsvLines.number(terms.timeLimit()));
+  }
+
+  /** Returns what a reader must know before comparing its times. */
+  Optional<String> caution() {
+    return rows.stream().anyMatch(row -> row.entrant().start() == Row.Start.WARM)
+        ? Optional.of(
+            "Times marked warm are those of requests to a process that was already running. Any others are those of whole processes, start-up included.")
+        : Optional.empty();
   }
 
   /** Returns how the names of its files begin. */
   String prefix() {
     return (ladder ? "ladder-" : "")
-        + Words.of(terms.conflicts())
+        + terms.rules().replace(", ", "-")
         + (terms.objective() == Objective.MAKESPAN ? "-makespan-" : "-")
-        + Csv.number(terms.timeLimit())
+        + CsvLines.number(terms.timeLimit())
         + "s";
   }
 }

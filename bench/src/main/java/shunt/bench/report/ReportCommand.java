@@ -69,7 +69,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Row> rows = readRows();
-    expected.load();
+    expected.load(spec.commandLine().getErr());
     List<String> faults = expected.check(rows, spec.commandLine().getErr());
     Report report = new Report(rows, baseline == null ? "default" : baseline, faults);
     if (page != null) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shunt.bench.plot.Markup;
-import shunt.bench.sweep.rows.Csv;
+import shunt.mapf.io.table.CsvLines;
 
 /**
  * A table whose first column names its rows.
@@ -49,7 +49,7 @@ record Table(String caption, List<String> header, List<List<String>> rows, boole
   }
 
   static String markdownText(String text) {
-    return Csv.oneLine(text).replaceAll("[\\\\|`*_\\[\\]<>&~$#]", "\\\\$0");
+    return CsvLines.oneLine(text).replaceAll("[\\\\|`*_\\[\\]<>&~$#]", "\\\\$0");
   }
 
   String toHtml() {

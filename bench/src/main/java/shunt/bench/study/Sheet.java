@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import shunt.bench.sweep.rows.Csv;
 import shunt.mapf.io.Words;
+import shunt.mapf.io.table.CsvLines;
 
 /** The text of a CSV file. An estimate fills three columns. */
 final class Sheet {
@@ -29,11 +29,11 @@ final class Sheet {
         fields.add(value instanceof Enum<?> constant ? Words.of(constant) : value.toString());
       }
     }
-    text.append(Csv.line(fields));
+    text.append(CsvLines.line(fields));
   }
 
   private static String round(double number) {
-    return Csv.number(BigDecimal.valueOf(number).round(DIGITS).doubleValue());
+    return CsvLines.number(BigDecimal.valueOf(number).round(DIGITS).doubleValue());
   }
 
   String text() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import shunt.bench.sweep.jobs.Job;
 import shunt.bench.sweep.rows.Results;
 import shunt.bench.sweep.rows.Row;
 import shunt.bench.sweep.rows.RunStatus;
@@ -24,7 +25,7 @@ final class Summary {
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     for (Job job : jobs) {
       String name = job.configuration().entrant().name();
-      String label = name + ", " + Words.of(job.terms().conflicts());
+      String label = job.configuration().entrant().label() + ", " + job.terms().rules();
       List<Row> rows = groups.computeIfAbsent(label, absent -> new ArrayList<>());
       for (Subject rung : job.rungs()) {
         known.find(new Row.Key(rung, name, job.terms())).ifPresent(rows::add);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +17,30 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shunt.bench.sweep.instances.AgentCounts;
+import shunt.bench.sweep.instances.Source;
+import shunt.bench.sweep.jobs.Job;
+import shunt.bench.sweep.jobs.LocalSweep;
+import shunt.bench.sweep.jobs.ProgressBar;
+import shunt.bench.sweep.jobs.Runner;
+import shunt.bench.sweep.jobs.Shard;
 import shunt.bench.sweep.process.ShuntProgram;
 import shunt.bench.sweep.process.Supervisor;
-import shunt.bench.sweep.rows.Csv;
 import shunt.bench.sweep.rows.ExpectedOption;
 import shunt.bench.sweep.rows.ResultFile;
 import shunt.bench.sweep.rows.Results;
 import shunt.bench.sweep.rows.Terms;
+import shunt.bench.sweep.slurm.SlurmOptions;
+import shunt.bench.sweep.slurm.SlurmSweep;
+import shunt.bench.sweep.slurm.SlurmTask;
+import shunt.bench.sweep.solvers.Configuration;
+import shunt.bench.sweep.solvers.ConfigurationOptions;
 import shunt.mapf.Objective;
 import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Host;
 import shunt.mapf.cli.process.UsageException;
+import shunt.mapf.io.table.CsvLines;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 
 /** The {@code bench sweep} command. */
@@ -54,7 +68,7 @@ public final class SweepCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILES-OR-FOLDERS",
       arity = "1..*",
-      description = "Agents files with their maps beside them, or folders to search for them.")
+      description = "Agents files or maps, each with the other beside it, or folders to search.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -70,6 +84,13 @@ public final class SweepCommand implements Callable<Integer> {
       required = true,
       description = "The CSV file that gets a row for each run.")
   private Path resultFile = Path.of("");
+
+  @Option(
+      names = "--grace",
+      paramLabel = "SECONDS",
+      description =
+          "How long after the limit a solver that was told it is killed (default: 2, plus 2%%).")
+  private @Nullable Double grace;
 
   @Option(
       names = "--memory-limit",
@@ -94,6 +115,14 @@ public final class SweepCommand implements Callable<Integer> {
   private List<ConflictRule> rules = new ArrayList<>();
 
   @Option(
+      names = "--at-goal",
+      paramLabel = "WHAT",
+      split = ",",
+      defaultValue = "stay",
+      description = "stay (default), vanish or both, unless a --config names its own.")
+  private List<AtGoal> atGoals = new ArrayList<>();
+
+  @Option(
       names = "--objective",
       paramLabel = "NAME",
       description = "soc (default) or makespan, unless a --config names its own.")
@@ -109,6 +138,11 @@ public final class SweepCommand implements Callable<Integer> {
       description = "Do only part I of N, counted from 1, for other schedulers.")
   private String shard = "1/1";
 
+  @Option(
+      names = "--mix-builds",
+      description = "Go on although the file's rows are from another build of a solver.")
+  private boolean mixBuilds;
+
   @Mixin private final SlurmOptions slurm = new SlurmOptions();
 
   private final Results known = new Results();
@@ -122,8 +156,9 @@ public final class SweepCommand implements Callable<Integer> {
     slurm.check();
     ShuntProgram program = new ShuntProgram();
     List<Configuration> configurations = entrants.configurations(program);
-    if (slurm.task != null) {
-      runTask(slurm.task, configurations);
+    Optional<SlurmTask> task = slurm.task(resultFile);
+    if (task.isPresent()) {
+      runTask(task.get(), configurations);
       return ExitCode.OK;
     }
     ResultFile file = ResultFile.forAppending(resultFile);
@@ -132,11 +167,12 @@ public final class SweepCommand implements Callable<Integer> {
       known.admit(configuration.entrant());
       configuration.check();
     }
-    expected.load();
+    expected.load(err());
     List<Job> jobs = Shard.parse(shard).of(jobs(Source.find(paths), configurations));
-    if (slurm.enabled) {
-      return conclude(jobs, runOnSlurm(jobs, file, program));
+    if (slurm.enabled()) {
+      return conclude(jobs, runOnSlurm(jobs, program));
     }
+    requireOneBuild(jobs);
     runHere(jobs, file, atOnce == null ? 1 : atOnce);
     return conclude(jobs, false);
   }
@@ -144,6 +180,9 @@ public final class SweepCommand implements Callable<Integer> {
   private void checkNumbers() {
     if (!(timeLimit > 0 && timeLimit <= MOST_SECONDS)) {
       throw new UsageException("--time-limit must be a positive number of seconds, up to 1e8");
+    }
+    if (grace != null && !(grace >= 0 && grace <= MOST_SECONDS)) {
+      throw new UsageException("--grace must be 0 or more seconds, up to 1e8");
     }
     if (memoryLimit < LEAST_MEGABYTES) {
       throw new UsageException("--memory-limit must be " + LEAST_MEGABYTES + " MB or more");
@@ -158,11 +197,17 @@ public final class SweepCommand implements Callable<Integer> {
       throws IOException {
     Map<String, Job> jobs = new LinkedHashMap<>();
     for (AgentCounts.Climb climb :
-        agentCounts.climbs(sources, note -> err().println(Csv.oneLine(note)))) {
-      for (ConflictRule rule : rules) {
+        agentCounts.climbs(sources, note -> err().println(CsvLines.oneLine(note)))) {
+      for (Terms asked : terms()) {
         for (Configuration configuration : configurations) {
-          Terms terms = configuration.adapt(new Terms(rule, objective, timeLimit));
-          Job job = new Job(climb.source(), climb.rungs(), configuration, terms);
+          Terms terms = configuration.adapt(asked);
+          Job job =
+              new Job(
+                  climb.source(),
+                  climb.rungs(),
+                  configuration,
+                  terms,
+                  grace == null ? 2 + 0.02 * timeLimit : grace);
           jobs.putIfAbsent(job.id(), job);
         }
       }
@@ -171,6 +216,28 @@ public final class SweepCommand implements Callable<Integer> {
       throw new UsageException("every instance was left out");
     }
     return List.copyOf(jobs.values());
+  }
+
+  private List<Terms> terms() {
+    return rules.stream()
+        .flatMap(
+            rule -> atGoals.stream().map(atGoal -> new Terms(rule, atGoal, objective, timeLimit)))
+        .toList();
+  }
+
+  /** Refuses to add a configuration's rows to those of another build of its program. */
+  private void requireOneBuild(List<Job> jobs) throws IOException, InterruptedException {
+    if (mixBuilds) {
+      return;
+    }
+    for (Configuration due :
+        jobs.stream()
+            .filter(job -> !job.isDone(known))
+            .map(Job::configuration)
+            .distinct()
+            .toList()) {
+      known.requireOneBuild(due.entrant().name(), due.build());
+    }
   }
 
   private void runHere(List<Job> jobs, ResultFile file, int threads)
@@ -190,7 +257,7 @@ public final class SweepCommand implements Callable<Integer> {
         .run(missing, threads);
   }
 
-  private boolean runOnSlurm(List<Job> jobs, ResultFile file, ShuntProgram program)
+  private boolean runOnSlurm(List<Job> jobs, ShuntProgram program)
       throws IOException, InterruptedException {
     List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
     SlurmSweep.Request request =
@@ -198,23 +265,22 @@ public final class SweepCommand implements Callable<Integer> {
             program.command(List.of(), arguments),
             memoryLimit,
             atOnce == null ? OptionalInt.empty() : OptionalInt.of(atOnce));
-    return new SlurmSweep(
-            slurm, SlurmFolder.beside(resultFile), file, known, err(), Host.errorIsTerminal())
-        .run(jobs, request);
+    return new SlurmSweep(slurm, resultFile, known, err())
+        .run(jobs, request, this::requireOneBuild);
   }
 
   /** Does the part of one task of a job array, which Slurm may have started before. */
-  private void runTask(int task, List<Configuration> configurations)
+  private void runTask(SlurmTask task, List<Configuration> configurations)
       throws IOException, InterruptedException {
-    SlurmFolder folder = SlurmFolder.beside(resultFile);
-    SlurmFolder.Assignment assignment = folder.assignmentOf(task);
     known.addAll(ResultFile.readIfPresent(resultFile));
-    known.addAll(ResultFile.readIfPresent(folder.rowsOf(task)));
-    List<Job> jobs =
-        jobs(assignment.sources(), configurations).stream()
-            .filter(job -> assignment.jobIds().contains(job.id()))
-            .toList();
-    runHere(jobs, ResultFile.forAppending(folder.rowsOf(task)), 1);
+    known.addAll(ResultFile.readIfPresent(task.rows()));
+    List<Job> jobs = task.select(jobs(task.sources(), configurations));
+    if (!mixBuilds) {
+      for (Job job : jobs) {
+        task.requireSubmittedBuild(job);
+      }
+    }
+    runHere(jobs, ResultFile.forAppending(task.rows()), 1);
   }
 
   private int conclude(List<Job> jobs, boolean queued) throws IOException {
@@ -225,7 +291,7 @@ public final class SweepCommand implements Callable<Integer> {
     if (queued) {
       err().println("The same command gathers the rows, and submits what is missing then.");
     } else if (missing > 0) {
-      Path logs = SlurmFolder.beside(resultFile).path();
+      Path logs = SlurmSweep.logsOf(resultFile);
       err().println(missing + " jobs are missing; see the logs in " + logs + ", and run it again.");
     }
     if (!expected.check(known.rows(), err()).isEmpty()) {

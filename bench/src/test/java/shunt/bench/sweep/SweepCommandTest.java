@@ -1,7 +1,6 @@
 package shunt.bench.sweep;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,41 +10,23 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shunt.bench.BenchRun;
+import shunt.bench.sweep.instances.Source;
+import shunt.bench.sweep.process.CommandWords;
 import shunt.bench.sweep.process.Processes;
 import shunt.bench.sweep.process.Programs;
 import shunt.bench.sweep.process.ShuntProgram;
 import shunt.bench.sweep.rows.ResultFile;
 import shunt.bench.sweep.rows.Row;
-import shunt.mapf.io.Words;
 
 @EnabledOnOs(OS.LINUX)
-@Timeout(value = 90, unit = SECONDS)
-class SweepCommandTest {
-  @TempDir Path folder;
-
-  private Path instances;
-  private Path results;
-
-  /** Agent 1 starts just behind agent 0, so it must wait once under the follow rule. */
-  @BeforeEach
-  void writeAnInstanceOfThePapersFormat() throws IOException {
-    instances = Files.createDirectory(folder.resolve("yard $(x)"));
-    results = folder.resolve("runs.csv");
-    Files.writeString(instances.resolve("lane.map"), "2,4\n....\n@...\n");
-    Files.writeString(instances.resolve("lane.agents"), "3\n0,1,0,2,\n0,0,0,1,\n1,1,1,3,\n");
-  }
-
+class SweepCommandTest extends SweepBench {
   @Test
   void shuntRunsUnderEachRuleAndItsPlansAreValidated() throws IOException {
     Path optima = write("optima.csv", "instance,agents,optimum\nlane,3,4\n");
@@ -240,35 +221,5 @@ class SweepCommandTest {
     assertEquals(pair, Source.find(List.of(agents, map, instances)));
     Path apart = Files.copy(agents, folder.resolve("apart.agents"));
     assertEquals(List.of(new Source(List.of(map, apart))), Source.find(List.of(apart, map)));
-  }
-
-  /** Returns the options for a solver that is a script, which works in the test's folder. */
-  private List<String> solver(String name, String script, String arguments) throws IOException {
-    String home = CommandWords.join(List.of("cd", folder.toString()));
-    Path file = write(name + ".sh", home + "\n" + script);
-    String command = CommandWords.join(List.of("sh", file.toString())) + " " + arguments;
-    return List.of("--solver", name + "=" + command, "--cost-pattern", name + "=^cost (\\d+)$");
-  }
-
-  private BenchRun sweep(Object... arguments) {
-    return BenchRun.of(
-        Stream.concat(
-            flatten("sweep", instances, "--out", results, "--time-limit", 60), flatten(arguments)));
-  }
-
-  private static Stream<String> flatten(Object... arguments) {
-    return Stream.of(arguments)
-        .flatMap(one -> one instanceof List<?> list ? list.stream() : Stream.of(one))
-        .map(Object::toString);
-  }
-
-  private List<String> outcomes() throws IOException {
-    return ResultFile.read(results).stream()
-        .map(row -> row.subject().agents() + " " + Words.of(row.answer().status()))
-        .toList();
-  }
-
-  private Path write(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
   }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells what is installed. */
 public final class Programs {
@@ -15,12 +17,18 @@ public final class Programs {
 
   /** Returns whether a name leads to an executable file, by itself or through {@code PATH}. */
   public static boolean exists(String name) {
-    if (name.contains(File.separator)) {
-      return isProgram(Path.of(name));
-    }
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
-        .anyMatch(folder -> isProgram(Path.of(folder, name)));
+    return find(name).isPresent();
+  }
+
+  /** Returns the executable file that a name leads to. */
+  public static Optional<Path> find(String name) {
+    Stream<Path> places =
+        name.contains(File.separator)
+            ? Stream.of(Path.of(name))
+            : Pattern.compile(File.pathSeparator)
+                .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                .map(folder -> Path.of(folder, name));
+    return places.filter(Programs::isProgram).findFirst();
   }
 
   private static boolean isProgram(Path file) {

@@ -2,19 +2,29 @@ package shunt.bench.sweep.process;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import shunt.mapf.cli.Main;
 
 /** Starts Shunt as this process was started: the launcher's JVM, flags and class-data archive. */
-public final class ShuntProgram {
+public final class ShuntProgram implements Launcher {
   private final String classPath = System.getProperty("java.class.path");
   private final boolean oneJar =
       classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
-  private final long built = new File(classPath).lastModified();
+  private final Build build =
+      new Build(
+          Pattern.compile(File.pathSeparator)
+              .splitAsStream(classPath)
+              .map(Path::of)
+              .filter(Files::exists)
+              .toList());
   private final List<String> flags = ManagementFactory.getRuntimeMXBean().getInputArguments();
 
   /** Notes which build is running. */
@@ -26,17 +36,22 @@ public final class ShuntProgram {
     return Objects.requireNonNullElse(version, "development");
   }
 
-  /**
-   * Returns the command that runs Shunt with these arguments.
-   *
-   * @param defaultFlags for the JVM; those that the user gave to this one take precedence
-   * @throws IOException if Shunt has been rebuilt, as one sweep must measure one program
-   */
-  public List<String> command(List<String> defaultFlags, List<String> arguments)
-      throws IOException {
-    if (oneJar && new File(classPath).lastModified() != built) {
-      throw new IOException(classPath + ": was rebuilt during the sweep; the rows so far are kept");
-    }
+  @Override
+  public String build() throws IOException {
+    return build.id();
+  }
+
+  @Override
+  public Said call(List<String> arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        Main.run(new PrintWriter(out), new PrintWriter(err), arguments.toArray(String[]::new));
+    return new Said(code, out.toString(), err.toString().strip());
+  }
+
+  @Override
+  public List<String> command(List<String> defaultFlags, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(defaultFlags);

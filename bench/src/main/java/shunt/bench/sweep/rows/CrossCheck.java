@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import shunt.mapf.Objective;
 import shunt.mapf.io.Words;
-import shunt.mapf.model.ConflictRule;
 
 /** Finds rows that cannot be right, alone or together. */
 final class CrossCheck {
-  private record Problem(String fingerprint, int agents, ConflictRule rule, Objective objective) {}
+  private record Problem(String fingerprint, int agents, String rules, Objective objective) {}
 
   private record Claim(String source, long value) {}
 
@@ -46,11 +45,11 @@ final class CrossCheck {
   private static Problem problem(Row row) {
     Subject subject = row.subject();
     return new Problem(
-        subject.fingerprint(), subject.agents(), row.terms().conflicts(), row.terms().objective());
+        subject.fingerprint(), subject.agents(), row.terms().rules(), row.terms().objective());
   }
 
   private static String place(Row row) {
-    return row.subject().describe() + ", " + Words.of(row.terms().conflicts()) + ": ";
+    return row.subject().describe() + ", " + row.terms().rules() + ": ";
   }
 
   private static Optional<String> contradiction(List<Row> rows, Optima expected) {

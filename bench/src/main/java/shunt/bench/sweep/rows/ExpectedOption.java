@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import shunt.mapf.file.InputException;
+import shunt.mapf.io.table.CsvLines;
+import shunt.mapf.io.text.ReadException;
 
 /** The mixin for {@code --expected}, and the check of rows that it takes part in. */
 public final class ExpectedOption {
@@ -14,7 +15,7 @@ public final class ExpectedOption {
       paramLabel = "FILE",
       description =
           "Check costs and bounds against a CSV file with the columns instance, agents and"
-              + " optimum, and perhaps conflicts and objective.")
+              + " optimum, and perhaps conflicts, at_goal and objective.")
   private @Nullable Path file;
 
   private Optima optima = Optima.none();
@@ -23,9 +24,10 @@ public final class ExpectedOption {
   public ExpectedOption() {}
 
   /** Reads the table, if there is one. */
-  public void load() throws InputException {
+  public void load(PrintWriter err) throws ReadException {
     if (file != null) {
-      optima = Optima.read(file);
+      optima =
+          Optima.read(file, warning -> err.println("shunt: warning: " + CsvLines.oneLine(warning)));
     }
   }
 

@@ -41,6 +41,25 @@ public final class Results {
     }
   }
 
+  /**
+   * Makes sure that new rows of a configuration will come from the build that made its others. Rows
+   * of format 1 name no build, and go with any.
+   *
+   * @throws UsageException if they will not
+   */
+  public synchronized void requireOneBuild(String name, String build) {
+    for (Row row : rows.values()) {
+      if (row.entrant().name().equals(name)
+          && !row.build().isEmpty()
+          && !row.build().equals(build)) {
+        throw new UsageException(
+            ("the rows of '%s' are from build %s, but its program is now build %s; use another"
+                    + " name or file, or add --mix-builds")
+                .formatted(name, row.build(), build));
+      }
+    }
+  }
+
   /** Returns the row of a run, if it has been made. */
   public synchronized Optional<Row> find(Row.Key key) {
     return Optional.ofNullable(rows.get(key));

@@ -1,11 +1,13 @@
 package shunt.bench.sweep.rows;
 
+import shunt.mapf.io.table.CsvLines;
+
 /**
  * What a run was to solve.
  *
  * @param instance the agents file's folder and its name without extension, as in {@code AG/a-0}
  * @param fingerprint a hash of the instance's files, which tells namesakes apart
- * @param family what reports group by: the folder, or on a ladder the map
+ * @param family what reports group by: the folder, or on a ladder or in a suite the map
  * @param agents how many of the file's agents were taken
  * @param step the agents from one rung of the ladder to the next, or 0 if there is no ladder
  * @param vertices the number of free cells or vertices
@@ -21,8 +23,8 @@ public record Subject(
     int obstacles) {
   /** Spells the names as a file will hold them. */
   public Subject {
-    instance = Csv.oneLine(instance);
-    family = Csv.oneLine(family);
+    instance = CsvLines.oneLine(instance);
+    family = CsvLines.oneLine(family);
   }
 
   /** Returns the same instance with another number of agents. */

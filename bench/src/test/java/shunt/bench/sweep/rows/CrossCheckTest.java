@@ -1,6 +1,7 @@
 package shunt.bench.sweep.rows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shunt.mapf.io.table.CsvLines;
 
 class CrossCheckTest {
   private static final String HEADER = "instance,agents,conflicts,optimum\n";
@@ -55,7 +57,7 @@ class CrossCheckTest {
   @Test
   void plansOfLeastMakespanMustAgreeOnTheirSumOfCosts() throws IOException {
     String row = "a/b,2,%s,optimal,5,5,1,1,swap,makespan,9,99,%d,5,a,0,9,0,h1,,,,,0.1.0,1\n";
-    String rows = Csv.line(RowFormat.HEADER) + row.formatted("x", 8) + row.formatted("y", 9);
+    String rows = CsvLines.line(RowFormat.REQUIRED) + row.formatted("x", 8) + row.formatted("y", 9);
     assertEquals(
         List.of("a/b with 2 agents, swap: y says that the sum of costs is at least 9, but x has 8"),
         faults(rows, HEADER));
@@ -69,6 +71,7 @@ class CrossCheckTest {
   private List<String> faults(String rows, String optima) throws IOException {
     return CrossCheck.faults(
         ResultFile.read(Files.writeString(folder.resolve("runs.csv"), rows)),
-        Optima.read(Files.writeString(folder.resolve("optima.csv"), optima)));
+        Optima.read(
+            Files.writeString(folder.resolve("optima.csv"), optima), warning -> fail(warning)));
   }
 }

@@ -1,0 +1,5 @@
+/** Has a Slurm cluster do a sweep's jobs. */
+@NullMarked
+package shunt.bench.sweep.slurm;
+
+import org.jspecify.annotations.NullMarked;
