@@ -30,4 +30,8 @@ record Pen(String colour, String dashes, String marker) {
         DASHES.get(index % DASHES.size()),
         MARKERS.get(index % MARKERS.size()));
   }
+
+  Pen paler() {
+    return new Pen(colour + "70", dashes, marker);
+  }
 }

@@ -28,6 +28,8 @@ public final class Plot {
   private final Axis xAxis;
   private final Axis yAxis;
   private final List<Series> series = new ArrayList<>();
+  private final List<Pen> pens = new ArrayList<>();
+  private int coloursUsed;
 
   /** Creates a plot with no series. The title may be empty. */
   public Plot(String title, Axis xAxis, Axis yAxis) {
@@ -39,6 +41,14 @@ public final class Plot {
   /** Adds a series, and returns this plot. */
   public Plot add(Series next) {
     series.add(next);
+    pens.add(next.kind() == Kind.GUIDE ? Pen.GUIDE : Pen.number(coloursUsed++));
+    return this;
+  }
+
+  /** Adds a series that belongs to the one before it, in a paler shade of that one's colour. */
+  public Plot addCompanion(Series next) {
+    series.add(next);
+    pens.add(pens.get(pens.size() - 1).paler());
     return this;
   }
 
@@ -88,26 +98,21 @@ public final class Plot {
     return spacing;
   }
 
-  private Pen pen(int index) {
-    long earlier = series.stream().limit(index).filter(one -> one.kind() != Kind.GUIDE).count();
-    return series.get(index).kind() == Kind.GUIDE ? Pen.GUIDE : Pen.number((int) earlier);
-  }
-
   private void drawSeries(Svg svg, Frame frame) {
     int barsDrawn = 0;
     for (int i = 0; i < series.size(); i++) {
       Series one = series.get(i);
       switch (one.kind()) {
-        case STEPS, GUIDE -> frame.drawLine(svg, one, pen(i));
-        case SCATTER -> frame.drawMarkers(svg, one.points(), pen(i), 0.65);
+        case STEPS, GUIDE -> frame.drawLine(svg, one, pens.get(i));
+        case SCATTER -> frame.drawMarkers(svg, one.points(), pens.get(i), 0.65);
         case LINE -> {
-          frame.drawLine(svg, one, pen(i));
-          frame.drawMarkers(svg, one.points(), pen(i), 1);
+          frame.drawLine(svg, one, pens.get(i));
+          frame.drawMarkers(svg, one.points(), pens.get(i), 1);
         }
         case BARS -> {
           double group = 0.8 * (frame.x(frame.across().from() + barSpacing()) - frame.left());
           double width = group / bars().size();
-          frame.drawBars(svg, one.points(), pen(i), barsDrawn++ * width - group / 2, width);
+          frame.drawBars(svg, one.points(), pens.get(i), barsDrawn++ * width - group / 2, width);
         }
       }
     }
@@ -127,7 +132,7 @@ public final class Plot {
         x = left;
         y += LINE_HEIGHT;
       }
-      drawSample(svg, one.kind(), pen(i), x, y - 4);
+      drawSample(svg, one.kind(), pens.get(i), x, y - 4);
       svg.text(x + 32, y, "start", 0, one.name());
       x += width;
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import shunt.bench.plot.Markup;
 import shunt.bench.report.Figures.Figure;
 import shunt.bench.sweep.rows.Row;
@@ -33,7 +35,14 @@ final class Report {
    *
    * @param baseline the configuration to put first; the others follow, strongest first
    */
-  Report(List<Row> rows, String baseline, List<String> faults) {
+  Report(List<Row> stored, String baseline, List<String> faults) {
+    List<Row> rows = stored.stream().map(Row::labelled).toList();
+    Set<String> first =
+        stored.stream()
+            .map(Row::entrant)
+            .filter(one -> one.name().equals(baseline))
+            .map(Row.Entrant::label)
+            .collect(Collectors.toSet());
     this.faults = faults;
     Map<String, Integer> solved =
         rows.stream()
@@ -42,18 +51,24 @@ final class Report {
     List<String> names =
         solved.keySet().stream()
             .sorted(
-                Comparator.comparing((String name) -> !name.equals(baseline))
+                Comparator.comparing((String name) -> !first.contains(name))
                     .thenComparingInt(name -> -solved.getOrDefault(name, 0))
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
     for (Comparison comparison : Comparison.split(rows)) {
-      List<Table> tables = new Tables(comparison, comparison.among(names)).all();
-      sections.add(new Section(comparison, tables, new Figures(comparison, names).all()));
+      List<Table> tables = new ArrayList<>(new Tables(comparison, comparison.among(names)).all());
+      List<Figure> figures = new ArrayList<>(new Figures(comparison, names).all());
+      Delays delays = Delays.of(comparison);
+      if (!delays.open().isEmpty()) {
+        tables.addAll(new DelayTables(delays, comparison.among(names)).all());
+        figures.addAll(new DelayFigures(delays, names).all());
+      }
+      sections.add(new Section(comparison, tables, figures));
     }
     commands =
         new Table(
             "What each name stands for.",
-            List.of("configuration", "command", "memory limit, MB", "swept with Shunt"),
+            List.of("configuration", "command", "memory limit, MB", "swept with Shunt", "builds"),
             names.stream().map(name -> describe(name, rows)).toList(),
             false);
   }
@@ -67,7 +82,11 @@ final class Report {
             .map(row -> Integer.toString(row.usage().memoryLimit()))
             .distinct()
             .collect(joining(", ")),
-        own.stream().map(Row::version).distinct().collect(joining(", ")));
+        own.stream().map(Row::version).distinct().collect(joining(", ")),
+        own.stream()
+            .map(row -> row.build().isEmpty() ? "not recorded" : row.build())
+            .distinct()
+            .collect(joining(", ")));
   }
 
   String toMarkdown() {
@@ -78,6 +97,7 @@ final class Report {
     }
     for (Section section : sections) {
       blocks.add("## " + section.comparison().title() + "\n");
+      section.comparison().caution().ifPresent(caution -> blocks.add(caution + "\n"));
       section.tables().forEach(table -> blocks.add(table.toMarkdown()));
     }
     blocks.add("## Configurations\n");
@@ -94,6 +114,10 @@ final class Report {
     }
     for (Section section : sections) {
       html.append("<h2>").append(Markup.escape(section.comparison().title())).append("</h2>\n");
+      section
+          .comparison()
+          .caution()
+          .ifPresent(caution -> html.append("<p>").append(caution).append("</p>\n"));
       html.append("<div class=\"tables\">\n");
       section.tables().forEach(table -> html.append(table.toHtml()));
       html.append("</div>\n<div class=\"plots\">\n");

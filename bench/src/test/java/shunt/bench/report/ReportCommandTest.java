@@ -87,6 +87,18 @@ class ReportCommandTest {
   }
 
   @Test
+  void warmTimesAreMarkedWhereverTheyStand() throws IOException {
+    Path runs = runs(Fixture.text(2));
+    String tables = report(runs, "--baseline", "served").out();
+    assertTrue(tables.contains("| family | served (warm) |    old |"), tables);
+    assertFalse(tables.replace("served (warm)", "").contains("served"));
+    assertEquals(1, tables.lines().filter(line -> line.startsWith("Times marked warm")).count());
+    Path page = folder.resolve("report.html");
+    report(runs, "--out", page);
+    assertFalse(Files.readString(page).replace("served (warm)", "").contains("served"));
+  }
+
+  @Test
   void mistakesAreRefused() throws IOException {
     Path runs = runs(Fixture.text());
     assertEquals(2, report(runs, "--out", runs).code());

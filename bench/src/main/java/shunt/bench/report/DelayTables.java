@@ -1,0 +1,100 @@
+package shunt.bench.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import shunt.bench.report.Delays.Side;
+import shunt.bench.sweep.rows.Subject;
+
+/**
+ * The delays on the instances that somebody left unproven, with a column for each configuration.
+ */
+record DelayTables(Delays delays, List<String> configurations) {
+  List<Table> all() {
+    List<Table> tables = new ArrayList<>();
+    add(
+        tables,
+        Side.PLAN,
+        "Delay of the plan: its cost less the sum of shortest distances. Less is better.");
+    add(tables, Side.BOUND, "Delay of the lower bound. More is better.");
+    return tables;
+  }
+
+  private void add(List<Table> tables, Side side, String caption) {
+    List<Subject> open = delays.open();
+    List<String> names =
+        configurations.stream()
+            .filter(
+                name ->
+                    open.stream()
+                        .anyMatch(subject -> delays.delay(subject, name, side).isPresent()))
+            .toList();
+    if (names.isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (Subject subject : open) {
+      rows.add(line(subject.describe(), names, name -> cell(subject, name, side)));
+    }
+    if (names.size() > 1) {
+      Map<String, double[]> ratios = new HashMap<>();
+      Function<String, DoubleStream> own =
+          name -> DoubleStream.of(ratios.computeIfAbsent(name, absent -> ratios(open, name, side)));
+      rows.add(line("instances compared", names, name -> Long.toString(own.apply(name).count())));
+      rows.add(
+          line(
+              "over the best other, geometric mean",
+              names,
+              name ->
+                  decimal(
+                      own.apply(name).map(Math::log).average().stream().map(Math::exp).findAny())));
+      rows.add(
+          line(
+              "over the best other, at worst",
+              names,
+              name -> decimal(side == Side.PLAN ? own.apply(name).max() : own.apply(name).min())));
+    }
+    tables.add(new Table(caption, line("instance", names, name -> name), rows, true));
+  }
+
+  private String cell(Subject subject, String name, Side side) {
+    OptionalLong delay = delays.delay(subject, name, side);
+    if (delay.isPresent()) {
+      return Long.toString(delay.getAsLong());
+    }
+    return delays.row(subject, name).isPresent() ? "none" : "";
+  }
+
+  /** Returns a ratio for each instance on which it and another have a delay. Zero counts as one. */
+  private double[] ratios(List<Subject> subjects, String name, Side side) {
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (Subject subject : subjects) {
+      OptionalLong own = delays.delay(subject, name, side);
+      OptionalLong best =
+          configurations.stream()
+              .filter(other -> !other.equals(name))
+              .flatMapToLong(other -> delays.delay(subject, other, side).stream())
+              .reduce(side == Side.PLAN ? Math::min : Math::max);
+      if (own.isPresent() && best.isPresent()) {
+        ratios.add((double) Math.max(1, own.getAsLong()) / Math.max(1, best.getAsLong()));
+      }
+    }
+    return ratios.build().toArray();
+  }
+
+  private static String decimal(OptionalDouble value) {
+    return value.isPresent() ? String.format(Locale.ROOT, "%.2f", value.getAsDouble()) : "";
+  }
+
+  private static List<String> line(
+      String label, List<String> names, Function<String, String> cell) {
+    return Stream.concat(Stream.of(label), names.stream().map(cell)).toList();
+  }
+}
