@@ -74,7 +74,9 @@ final class Pipeline implements Runnable {
       Obstructions.inOrder(board.problems().get(c)).ifPresent(board::refute);
       measureDistances(board, c);
       scheduler.add(prover, board, c, 0);
-      scheduler.add(new Improver(options.seed()), board, c, Improver.DELAY);
+      if (options.improver()) {
+        scheduler.add(new Improver(options.seed()), board, c, Improver.DELAY);
+      }
     }
     scheduler.runAll();
     if (!board.isDecided() && !scheduler.isStopping()) {

@@ -31,6 +31,7 @@ public final class SolveOptions {
   private final AtMostOne atMostOne;
   private final Set<Redundancy> redundant;
   private final @Nullable Path clingo;
+  private final boolean improver;
   private final boolean attribution;
   private final boolean watchBinaries;
   private final @Nullable Duration timeLimit;
@@ -51,6 +52,7 @@ public final class SolveOptions {
     atMostOne = builder.atMostOne;
     redundant = Objects.requireNonNullElse(builder.redundant, USUAL_REDUNDANT);
     clingo = builder.clingo;
+    improver = builder.improver;
     attribution = builder.attribution;
     watchBinaries = builder.watchBinaries;
     timeLimit = builder.timeLimit;
@@ -133,6 +135,11 @@ public final class SolveOptions {
     return Optional.ofNullable(clingo);
   }
 
+  /** Returns whether other jobs work beside the prover. */
+  public boolean improver() {
+    return improver;
+  }
+
   /** Returns whether the engine's work is counted for each family of constraints. */
   public boolean attribution() {
     return attribution;
@@ -177,6 +184,7 @@ public final class SolveOptions {
     private AtMostOne atMostOne = AtMostOne.NATIVE;
     private @Nullable Set<Redundancy> redundant;
     private @Nullable Path clingo;
+    private boolean improver = true;
     private boolean attribution;
     private boolean watchBinaries;
     private @Nullable Duration timeLimit;
@@ -263,6 +271,16 @@ public final class SolveOptions {
     /** Names the clingo program of the ASP strategy; by default it is looked for on the PATH. */
     public Builder clingo(Path clingo) {
       this.clingo = Objects.requireNonNull(clingo, "clingo");
+      return this;
+    }
+
+    /**
+     * Sets whether other jobs work beside the prover; on by default. Off leaves the prover alone,
+     * to compare methods: a hard instance may then get no plan, and one that has none may run until
+     * it is stopped.
+     */
+    public Builder improver(boolean improver) {
+      this.improver = improver;
       return this;
     }
 

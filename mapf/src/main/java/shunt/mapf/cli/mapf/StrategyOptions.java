@@ -10,6 +10,11 @@ import shunt.maxsat.Algorithm;
 
 /** The mixin for the options that choose how optimality is proven. */
 public final class StrategyOptions {
+  private enum Switch {
+    ON,
+    OFF
+  }
+
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
@@ -43,6 +48,12 @@ public final class StrategyOptions {
   private @Nullable Path clingo;
 
   @Option(
+      names = "--improver",
+      paramLabel = "on|off",
+      description = "off leaves the prover alone, with no other job beside it (default: on).")
+  private Switch improver = Switch.ON;
+
+  @Option(
       names = "--stats",
       description = "Count and show the engine's work for each family of constraints.")
   private boolean stats;
@@ -73,6 +84,7 @@ public final class StrategyOptions {
       builder.phase2(phase2);
     }
     encoding.applyTo(builder);
+    builder.improver(improver == Switch.ON);
     builder.attribution(stats).watchBinaries(watchBinaries);
     if (clingo != null) {
       builder.clingo(clingo);

@@ -25,7 +25,9 @@ import shunt.mapf.Strategy;
 import shunt.mapf.cli.Main;
 import shunt.mapf.cli.ProgramRun;
 import shunt.mapf.file.InstanceReader;
+import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
+import shunt.mapf.problem.Problem;
 
 /**
  * How the ASP strategy treats a clingo that hangs, fails or is missing; scripts stand in for it.
@@ -116,6 +118,56 @@ class AspProcessTest {
     assertEquals(
         ProgramRun.refusal(clingo + ": it ended with exit code 33 and no answer: out of memory"),
         ProgramRun.of("solve", DEPOT, "--strategy", "asp", "--clingo", clingo));
+  }
+
+  @Test
+  void progressDoesNotHideTheError() throws IOException {
+    String error = "*** ERROR: (clingo): std::bad_alloc";
+    Path clingo =
+        script(
+            "echo 'Progression : [ 1;9] (Error: 8)'; echo UNKNOWN; echo '*** Info : a note'; echo '"
+                + error
+                + "' >&2; exit 33");
+    assertEquals(
+        ProgramRun.refusal(clingo + ": it ended with exit code 33 and no answer: " + error),
+        ProgramRun.of("solve", DEPOT, "--strategy", "asp", "--clingo", clingo));
+  }
+
+  @Test
+  void withoutTheImproverOnlyClingoCanFindAPlan() throws Exception {
+    Instance instance = InstanceReader.read(List.of(DEPOT));
+    long distances = Problem.whole(instance, ConflictRule.SWAP).shortestSum();
+    Path clingo = script("sleep 0.5; echo 'Progression : [1;inf]'; exec sleep 600");
+    SolveOptions options =
+        SolveOptions.builder().strategy(Strategy.ASP).clingo(clingo).improver(false).build();
+    Result result = untilTheBoundPasses(distances, instance, options);
+    assertEquals(Status.UNKNOWN, result.status());
+  }
+
+  private static Result untilTheBoundPasses(long bound, Instance instance, SolveOptions options) {
+    Cancellation stop = new Cancellation();
+    return new MapfSolver(options)
+        .solve(
+            instance,
+            progress -> {
+              if (progress.lowerBound() > bound) {
+                stop.cancel();
+              }
+            },
+            stop);
+  }
+
+  /**
+   * At the first horizon, a plan that ends later may have a delay of only 1: no bound goes beyond.
+   */
+  @Test
+  void aBoundCountsWhileClingoIsStillRunning() throws Exception {
+    Instance instance = InstanceReader.read(List.of(DEPOT));
+    long distances = Problem.whole(instance, ConflictRule.SWAP).shortestSum();
+    Path clingo = script("echo 'Progression : [    2;inf]'; exec sleep 600");
+    SolveOptions options = SolveOptions.builder().strategy(Strategy.ASP).clingo(clingo).build();
+    Result result = untilTheBoundPasses(distances, instance, options);
+    assertEquals(distances + 1, result.lowerBound().orElseThrow());
   }
 
   @Test

@@ -30,6 +30,8 @@ class StrategyOptionsTest {
   @ValueSource(
       strings = {
         "--watch-binaries --amo native --redundant h11,h3 --conflict-encoding shift",
+        "--improver off",
+        "--strategy stepwise --improver off",
         "--strategy two-phase --phase1 oll --amo bitwise --redundant none",
         "--strategy stepwise --conflict-encoding pairwise --bound-encoding modulo-totalizer"
       })

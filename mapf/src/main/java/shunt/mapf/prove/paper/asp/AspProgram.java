@@ -17,16 +17,24 @@ import shunt.mapf.prove.paper.encoding.Arcs;
  * A program whose answer sets are the plans that end by a horizon, and cost their delay.
  *
  * @param encoding shift for ASP-MAPF2, traversal for ASP-MAPF
+ * @param mostDelay plans in which one agent has more delay than this are left out
  */
-public record AspProgram(Problem problem, int horizon, ConflictEncoding encoding) {
+public record AspProgram(Problem problem, int horizon, ConflictEncoding encoding, int mostDelay) {
+  /** Has all the plans that end by the horizon. */
+  public AspProgram(Problem problem, int horizon, ConflictEncoding encoding) {
+    this(problem, horizon, encoding, horizon);
+  }
+
   /** Writes the rules, then the facts. */
   public void write(Writer out) throws IOException {
-    out.write("#const horizon = " + horizon + ".\n\n");
+
     out.write(rules("paths") + "\n" + rules(Words.of(encoding)) + "\n");
     out.write("rule(" + Words.of(problem.rule()) + ").\n");
-    writeEdges(out);
+    out.write("horizon(" + horizon + ").\n");
+    Arcs arcs = new Arcs(problem.topology());
+    writeEdges(arcs, out);
     for (int agent = 0; agent < problem.agentCount(); agent++) {
-      writeAgent(agent, out);
+      writeAgent(agent, arcs, out);
     }
   }
 
@@ -41,23 +49,44 @@ public record AspProgram(Problem problem, int horizon, ConflictEncoding encoding
     }
   }
 
-  private void writeEdges(Writer out) throws IOException {
-    Arcs arcs = new Arcs(problem.topology());
+  private void writeEdges(Arcs arcs, Writer out) throws IOException {
     for (int arc = 0; arc < arcs.count(); arc++) {
       String direction = encoding == ConflictEncoding.TRAVERSAL ? arcs.direction(arc) + "," : "";
       out.write("edge(" + arcs.tail(arc) + "," + direction + arcs.head(arc) + ").\n");
     }
   }
 
-  private void writeAgent(int agent, Writer out) throws IOException {
+  private void writeAgent(int agent, Arcs arcs, Writer out) throws IOException {
     out.write("start(" + agent + "," + problem.start(agent) + ").\n");
     out.write("goal(" + agent + "," + problem.goal(agent) + ").\n");
-    for (int v = 0; v < problem.topology().vertexCount(); v++) {
-      int distance = problem.toGoal(agent).of(v);
-      if (distance != Distances.UNREACHABLE) {
-        out.write("to_goal(" + agent + "," + v + "," + distance + ").\n");
+    out.write("distance(" + agent + "," + problem.shortest(agent) + ").\n");
+    writeTooFar(agent, arcs, out);
+  }
+
+  /**
+   * Writes only the rim: the times that are too late for a vertex, but one move from a good one.
+   */
+  private void writeTooFar(int agent, Arcs arcs, Writer out) throws IOException {
+    Distances fromStart = Distances.from(problem.topology(), problem.start(agent));
+    int[] lastEntries = new int[problem.topology().vertexCount()];
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      int departure = Math.min(latest(agent, arcs.tail(arc)), horizon - 1);
+      if (fromStart.of(arcs.tail(arc)) <= departure) {
+        lastEntries[arcs.head(arc)] = Math.max(lastEntries[arcs.head(arc)], departure + 1);
       }
     }
+    for (int v = 0; v < lastEntries.length; v++) {
+      int first = Math.max(latest(agent, v) + 1, Math.max(1, fromStart.of(v)));
+      if (first <= lastEntries[v]) {
+        out.write("too_far(" + agent + "," + v + "," + first + ".." + lastEntries[v] + ").\n");
+      }
+    }
+  }
+
+  /** Returns the last time at which an agent may be on a vertex. */
+  private int latest(int agent, int vertex) {
+    int due = Math.min(horizon, problem.shortest(agent) + mostDelay);
+    return vertex == problem.goal(agent) ? horizon : due - problem.toGoal(agent).of(vertex);
   }
 
   /**

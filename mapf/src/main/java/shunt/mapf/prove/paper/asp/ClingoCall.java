@@ -5,7 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.model.Plan;
@@ -24,17 +28,24 @@ final class ClingoCall {
 
   private static final int LONGEST_REMARK = 200;
 
+  /** The bounds on the optimum, lower first, as in {@code Progression : [4;inf]}. */
+  private static final Pattern PROGRESSION = Pattern.compile("Progression *: *\\[ *(\\d{1,18}) *;");
+
+  private static final Pattern ROUTINE =
+      Pattern.compile("\\s*|Progression.*|(UN)?SATISFIABLE|UNKNOWN|OPTIMUM FOUND|at\\(.*");
+
   private final Task task;
   private final AspProgram program;
-  private final boolean optimize;
+  private final @Nullable LongConsumer delayBounds;
   private @Nullable Plan last;
   private boolean costed;
   private String remark = "";
 
-  ClingoCall(Task task, AspProgram program, boolean optimize) {
+  /** Asks for the cheapest plan if {@code delayBounds} is there to hear of bounds, else for any. */
+  ClingoCall(Task task, AspProgram program, @Nullable LongConsumer delayBounds) {
     this.task = task;
     this.program = program;
-    this.optimize = optimize;
+    this.delayBounds = delayBounds;
   }
 
   /**
@@ -66,7 +77,7 @@ final class ClingoCall {
     List<String> command =
         new ArrayList<>(List.of(clingo.toString(), "--verbose=0", "--warn=none"));
     command.addAll(
-        optimize
+        delayBounds != null
             ? List.of("--opt-strategy=usc,disjoint")
             : List.of("--opt-mode=ignore", "--models=1"));
     return command;
@@ -82,7 +93,8 @@ final class ClingoCall {
     }
     int code = child.exitCode();
     // With no cost left after grounding, clingo stops at its first answer.
-    boolean answered = code == EXHAUSTED || (code == SATISFIABLE && !(optimize && costed));
+    boolean answered =
+        code == EXHAUSTED || (code == SATISFIABLE && !(delayBounds != null && costed));
     if (last != null ? answered : code == UNSATISFIABLE) {
       return Optional.ofNullable(last);
     }
@@ -90,14 +102,22 @@ final class ClingoCall {
   }
 
   private void take(String line) throws IOException {
+    Matcher progression = PROGRESSION.matcher(line);
     // The last line of a killed clingo may be cut short.
     if (line.startsWith("at(") && line.strip().endsWith(")")) {
       last = program.read(line);
       task.offer(last);
     } else if (line.startsWith("Optimization")) {
       costed = true;
-    } else if (remark.isEmpty() && !line.isBlank()) {
+    } else if (delayBounds != null && progression.lookingAt()) {
+      delayBounds.accept(Long.parseLong(progression.group(1)));
+    } else if (!ROUTINE.matcher(line).matches()
+        && (remark.isEmpty() || (isError(line) && !isError(remark)))) {
       remark = ": " + line.substring(0, Math.min(line.length(), LONGEST_REMARK));
     }
+  }
+
+  private static boolean isError(String line) {
+    return line.toLowerCase(Locale.ROOT).contains("error");
   }
 }

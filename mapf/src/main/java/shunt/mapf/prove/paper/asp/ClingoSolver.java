@@ -8,7 +8,7 @@ import shunt.mapf.jobs.Task;
 import shunt.mapf.model.Plan;
 import shunt.mapf.prove.paper.horizon.HorizonSolver;
 
-/** Answers with one run of clingo for each question. It learns of no bound before the optimum. */
+/** Answers with one run of clingo for each question. */
 public final class ClingoSolver implements HorizonSolver {
   private final Path clingo;
   private final ConflictEncoding encoding;
@@ -20,24 +20,28 @@ public final class ClingoSolver implements HorizonSolver {
 
   @Override
   public boolean findPlan(Task task, int horizon) {
-    return call(task, horizon, false).isPresent();
+    AspProgram program = new AspProgram(task.problem(), horizon, encoding);
+    return new ClingoCall(task, program, null).run(clingo).isPresent();
   }
 
   @Override
   public Optional<Plan> minimize(Task task, int horizon, LongConsumer delayBounds) {
-    Optional<Plan> best = call(task, horizon, true);
-    best.ifPresent(plan -> delayBounds.accept(plan.sumOfCosts() - task.problem().shortestSum()));
-    return best;
+    return cheapest(task, new AspProgram(task.problem(), horizon, encoding), delayBounds);
   }
 
-  /** A search by cores has no use for the known plan, which lies within the horizon anyway. */
+  /** In a cheaper plan no agent has as much delay as all have in the known one. */
   @Override
   public Plan improve(Task task, int horizon, Plan known, LongConsumer delayBounds) {
-    return minimize(task, horizon, delayBounds).orElseThrow();
+    int delay = Math.toIntExact(known.sumOfCosts() - task.problem().shortestSum());
+    AspProgram program = new AspProgram(task.problem(), horizon, encoding, delay - 1);
+    return cheapest(task, program, bound -> delayBounds.accept(Math.min(bound, delay)))
+        .filter(plan -> plan.sumOfCosts() < known.sumOfCosts())
+        .orElse(known);
   }
 
-  private Optional<Plan> call(Task task, int horizon, boolean optimize) {
-    AspProgram program = new AspProgram(task.problem(), horizon, encoding);
-    return new ClingoCall(task, program, optimize).run(clingo);
+  private Optional<Plan> cheapest(Task task, AspProgram program, LongConsumer delayBounds) {
+    Optional<Plan> best = new ClingoCall(task, program, delayBounds).run(clingo);
+    best.ifPresent(plan -> delayBounds.accept(plan.sumOfCosts() - task.problem().shortestSum()));
+    return best;
   }
 }

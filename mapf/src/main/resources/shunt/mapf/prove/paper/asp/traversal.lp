@@ -3,8 +3,9 @@
 1 { exec(A,0..4,T) } 1 :- start(A,_), step(T).
 
 % An agent that runs into a wall or too far from its goal vanishes, and so never arrives.
-at(A,V,T+1) :- at(A,U,T), exec(A,W,T), edge(U,W,V), to_goal(A,V,D), T+1+D <= horizon.
-traversed(U,V,T) :- at(A,U,T), exec(A,W,T), edge(U,W,V), to_goal(A,V,D), T+1+D <= horizon.
+% The test is negative so that the grounder cannot begin a join with it, across the whole map.
+at(A,V,T+1) :- at(A,U,T), exec(A,W,T), edge(U,W,V), not too_far(A,V,T+1).
+traversed(U,V,T) :- at(A,U,T), exec(A,W,T), edge(U,W,V), not too_far(A,V,T+1).
 
 % Vertex, swap and follow conflicts.
 :- traversed(U,V,T), traversed(X,V,T), U < X.

@@ -29,13 +29,18 @@ class ClingoSolverTest {
           encoding == ConflictEncoding.SHIFT
               ? SmallInstances.any(random)
               : SmallInstances.onGrid(random);
-      long delay =
-          new Exhaustive(instance, rule).sumOfCosts().orElse(-1)
-              - Problem.whole(instance, rule).shortestSum();
-      if (checked == 0 ? delay == 0 : delay > 0 && delay < 8) {
+      Exhaustive exhaustive = new Exhaustive(instance, rule);
+      long delay = exhaustive.sumOfCosts().orElse(-1) - Problem.whole(instance, rule).shortestSum();
+      boolean fits = checked == 0 ? delay == 0 : delay > 0 && delay < 8;
+      if (fits && (checked < 6 || needsTheSecondPhase(exhaustive))) {
         Oracle.checkProver(instance, rule, prover);
         checked++;
       }
     }
+  }
+
+  private static boolean needsTheSecondPhase(Exhaustive exhaustive) {
+    int makespan = (int) exhaustive.makespan().orElseThrow();
+    return !exhaustive.sumOfCostsBy(makespan).equals(exhaustive.sumOfCosts());
   }
 }
