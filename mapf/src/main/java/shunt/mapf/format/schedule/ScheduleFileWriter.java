@@ -3,6 +3,7 @@ package shunt.mapf.format.schedule;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import shunt.mapf.format.PlanReport;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
@@ -10,6 +11,7 @@ import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
+import shunt.mapf.model.Point;
 import shunt.mapf.schedule.Schedule;
 
 /**
@@ -52,6 +54,7 @@ public final class ScheduleFileWriter {
     text.setLength(0);
     text.append("    {\"name\": ").append(Json.string(agent.name())).append(", \"start\": ");
     Json.appendVertex(text, graph, agent.start());
+    appendPosition("startPosition", agent.start());
     text.append(", \"moves\": [");
     for (int move = 0; move < schedule.moveCount(index); move++) {
       text.append(move == 0 ? "\n" : ",\n");
@@ -63,6 +66,7 @@ public final class ScheduleFileWriter {
   private void appendMove(int target, List<Schedule.Move> after) {
     text.append("      {\"to\": ");
     Json.appendVertex(text, graph, target);
+    appendPosition("position", target);
     text.append(", \"after\": [");
     String gap = "";
     for (Schedule.Move move : after) {
@@ -75,5 +79,13 @@ public final class ScheduleFileWriter {
       gap = ",";
     }
     text.append("]}");
+  }
+
+  private void appendPosition(String field, int vertex) {
+    Optional<Point> position = graph.position(vertex);
+    if (position.isPresent()) {
+      text.append(", \"").append(field).append("\": ");
+      Json.appendPoint(text, position.get());
+    }
   }
 }
