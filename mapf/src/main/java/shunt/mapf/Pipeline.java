@@ -14,6 +14,7 @@ import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Obstructions;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.prove.Prover;
+import shunt.mapf.prove.joint.JointJob;
 
 /**
  * The steps of one run: split into components, look for obstructions, then prove and improve side
@@ -48,7 +49,7 @@ final class Pipeline implements Runnable {
 
   private void solve() throws InterruptedException {
     Components components = new Components(instance);
-    obstruction = Obstructions.amongGoals(instance, components).orElse(null);
+    obstruction = Obstructions.amongGoals(instance, components, options.atGoal()).orElse(null);
     if (obstruction != null) {
       return;
     }
@@ -76,6 +77,9 @@ final class Pipeline implements Runnable {
       scheduler.add(prover, board, c, 0);
       if (options.improver()) {
         scheduler.add(new Improver(options.seed()), board, c, Improver.DELAY);
+      }
+      if (options.improver() && options.strategy() == Strategy.GROW && !options.namesAlgorithm()) {
+        scheduler.add(new JointJob(), board, c, JointJob.delay(board.problems().get(c)));
       }
     }
     scheduler.runAll();

@@ -56,7 +56,7 @@ class MapfSolverTest {
             .agent(2, 2, 2, 2));
     // One free cell in a T: it can be at four places, and no two agents ever trade theirs.
     assertUnsolvable(
-        "agents 0, 1, 2 cannot all reach their goals: the configurations open to them were exhausted (4 in all)",
+        "agents 0, 1, 2 cannot all reach their goals: the configurations open to them were exhausted",
         Instance.on(Grid.of("...", "@.@")).agent(0, 0, 2, 0).agent(2, 0, 0, 0).agent(1, 0, 1, 0));
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
 
@@ -14,13 +15,14 @@ public final class Obstructions {
 
   private Obstructions() {}
 
-  /** Finds a goal that two agents share, or that lies in another component than its agent. */
-  public static Optional<String> amongGoals(Instance instance, Components components) {
+  /** Finds a goal where two agents would stay, or that lies in another component than its agent. */
+  public static Optional<String> amongGoals(
+      Instance instance, Components components, AtGoal atGoal) {
     Graph graph = instance.graph();
     Map<Integer, Agent> owners = new HashMap<>();
     for (Agent agent : instance.agents()) {
       Agent other = owners.put(agent.goal(), agent);
-      if (other != null) {
+      if (other != null && atGoal == AtGoal.STAY) {
         return Optional.of(
             "agents "
                 + other.name()
@@ -66,6 +68,9 @@ public final class Obstructions {
     }
     int[] positions = positionsAlong(topology, first);
     int[] byStart = inLine(problem, positions, true);
+    if (problem.vanishes()) {
+      return ring ? Optional.empty() : lastInCorridor(problem, positions, byStart);
+    }
     int[] byGoal = inLine(problem, positions, false);
     return ring ? onRing(problem, byStart, byGoal) : inCorridor(problem, byStart, byGoal);
   }
@@ -75,12 +80,43 @@ public final class Obstructions {
     if (i < 0) {
       return Optional.empty();
     }
-    return Optional.of(
-        "agents "
-            + problem.agentName(byStart[i])
-            + " and "
-            + problem.agentName(byGoal[i])
-            + " would have to pass each other in a corridor with no side cell");
+    return Optional.of(cannotPass(problem, byStart[i], byGoal[i]));
+  }
+
+  /**
+   * Lets each agent vanish that can reach its goal with those before it on one side and the rest on
+   * the other. That only makes room, so whoever is left can never arrive.
+   */
+  private static Optional<String> lastInCorridor(Problem problem, int[] positions, int[] line) {
+    int count = line.length;
+    int before;
+    do {
+      before = count;
+      count = 0;
+      for (int i = 0; i < before; i++) {
+        int goal = positions[problem.goal(line[i])];
+        if (goal < count || goal > positions.length - (before - i)) {
+          line[count++] = line[i];
+        }
+      }
+    } while (count < before);
+    if (count == 0) {
+      return Optional.empty();
+    }
+    // The first lacks room ahead and the last behind, so somewhere two of them face each other.
+    int second = 1;
+    while (positions[problem.goal(line[second])] >= second) {
+      second++;
+    }
+    return Optional.of(cannotPass(problem, line[second - 1], line[second]));
+  }
+
+  private static String cannotPass(Problem problem, int agent, int other) {
+    return "agents "
+        + problem.agentName(agent)
+        + " and "
+        + problem.agentName(other)
+        + " would have to pass each other in a corridor with no side cell";
   }
 
   private static Optional<String> onRing(Problem problem, int[] byStart, int[] byGoal) {
