@@ -7,6 +7,7 @@ module shunt.mapf {
   requires com.fasterxml.jackson.dataformat.yaml;
   requires info.picocli;
   requires it.unimi.dsi.fastutil.core;
+  requires java.desktop;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires org.yaml.snakeyaml;

@@ -27,8 +27,7 @@ final class InstanceFolder {
       if (mayListAgents(file)) {
         InstancePart part = InstanceFormat.read(file, new Warnings());
         if (part.agents() != null) {
-          instances.add(
-              part.graph() != null ? List.of(file) : List.of(MapFinder.require(part), file));
+          instances.add(part.hasMap() ? List.of(file) : List.of(MapFinder.require(part), file));
         }
       }
     }
@@ -62,7 +61,7 @@ final class InstanceFolder {
       Optional<InstanceFormat> format = InstanceFormat.of(file);
       return format.isPresent()
           && switch (format.get()) {
-            case MOVING_AI_MAP, PAPER_MAP -> false;
+            case MOVING_AI_MAP, PAPER_MAP, ROS_MAP -> false;
             case SCENARIO, PAPER_AGENTS, BGU -> true;
             case YAML -> InstanceFormat.opensYamlPart(file);
           };

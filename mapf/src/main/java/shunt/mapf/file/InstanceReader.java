@@ -2,8 +2,6 @@ package shunt.mapf.file;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
 import shunt.mapf.file.instance.InstanceFormat;
 import shunt.mapf.file.instance.InstanceParts;
 import shunt.mapf.file.instance.PartSource;
@@ -26,7 +24,7 @@ public final class InstanceReader {
    * @throws IllegalArgumentException unless there are one or two files
    */
   public static Instance read(List<Path> files) throws InputException {
-    return read(files, OptionalInt.empty(), new Warnings());
+    return read(files, ReadOptions.defaults());
   }
 
   /**
@@ -36,37 +34,25 @@ public final class InstanceReader {
    * @throws IllegalArgumentException if {@code agents} is negative
    */
   public static Instance read(List<Path> files, int agents) throws InputException {
-    return read(files, OptionalInt.of(agents), new Warnings());
+    return read(files, ReadOptions.defaults().withAgents(agents));
   }
 
   /**
-   * Reads an instance with its first {@code agents} agents, or all, and tells what it ignored, such
-   * as an unknown key. The other methods keep silent about that.
+   * Reads an instance as the options say. Only this method reads a ROS map, and gives warnings.
    *
-   * @param warnings takes each as {@code file:line: remark}, also before an exception
-   * @throws InputException as {@link #read(List, int)} does
+   * @throws InputException as {@link #read(List, int)} does, and if a cell size is missing or of no
+   *     use
    */
-  public static Instance read(List<Path> files, OptionalInt agents, Consumer<String> warnings)
-      throws InputException {
-    Warnings found = new Warnings();
-    try {
-      return read(files, agents, found);
-    } finally {
-      found.messages().forEach(warnings);
-    }
-  }
-
-  private static Instance read(List<Path> files, OptionalInt count, Warnings warnings)
-      throws InputException {
+  public static Instance read(List<Path> files, ReadOptions options) throws InputException {
     requireOneOrTwo(files);
-    if (count.orElse(0) < 0) {
-      throw new IllegalArgumentException(
-          "the number of agents must not be negative: " + count.getAsInt());
-    }
+    Warnings warnings = new Warnings();
     try {
-      return InstanceParts.read(files, count, warnings, new PartSource());
+      return InstanceParts.read(
+          files, options.agents(), options.cellSize(), warnings, new PartSource());
     } catch (ReadException failure) {
       throw new InputException(failure);
+    } finally {
+      options.report(warnings);
     }
   }
 

@@ -3,8 +3,10 @@ package shunt.mapf.format;
 import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.model.Frame;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
+import shunt.mapf.model.Point;
 import shunt.mapf.model.Roadmap;
 
 /** A place as a file gives it, which may or may not be a vertex of the graph. */
@@ -18,6 +20,20 @@ public sealed interface Place {
     }
     Document.Pair pair = document.pair(what);
     return new Cell(pair.x(), pair.y(), false);
+  }
+
+  /** Reads a start or goal: a name, or {@code [x, y]}, which only the map tells to be metres. */
+  static Place readOfAgent(Document document, String what) throws ReadException {
+    if (!document.isPair()) {
+      return new Named(document.scalar(what));
+    }
+    Document.RealPair pair = document.realPair(what);
+    return new Position(new Point(pair.x(), pair.y()));
+  }
+
+  /** Returns the place as it is meant on a graph. */
+  default Place meantOn(Graph graph) {
+    return this;
   }
 
   /** Returns the vertex, or {@link #NOWHERE}. */
@@ -57,6 +73,40 @@ public sealed interface Place {
 
     String order() {
       return rowFirst ? "row, then column" : "x (column), then y (row)";
+    }
+  }
+
+  /** Metres, on a grid that has a frame. On any other graph, whole numbers mean a cell. */
+  record Position(Point point) implements Place {
+    @Override
+    public Place meantOn(Graph graph) {
+      boolean whole = point.x() == (int) point.x() && point.y() == (int) point.y();
+      boolean metres = graph instanceof Grid grid && grid.frame().isPresent();
+      return whole && !metres ? new Cell((int) point.x(), (int) point.y(), false) : this;
+    }
+
+    @Override
+    public int vertexOn(Graph graph) {
+      if (graph instanceof Grid grid && grid.frame().isPresent()) {
+        Frame frame = grid.frame().get();
+        return new Cell(frame.x(point), frame.y(point), false).vertexOn(grid);
+      }
+      return NOWHERE;
+    }
+
+    @Override
+    public String label() {
+      return Metres.label(point);
+    }
+
+    @Override
+    public String whyNotOn(Graph graph) {
+      if (!(graph instanceof Grid grid)) {
+        return "a position, but a roadmap's vertices have names";
+      }
+      return grid.frame().isPresent()
+          ? Metres.whyNotFree(point, grid, grid.frame().get())
+          : "no cell of this map; a cell is two whole numbers, and only a ROS map takes metres";
     }
   }
 

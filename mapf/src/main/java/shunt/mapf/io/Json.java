@@ -80,13 +80,35 @@ public final class Json {
 
   /** Writes the array of a plan's paths, with {@code gap} before each. */
   public static void writePaths(Writer out, Graph graph, Plan plan, String gap) throws IOException {
+    writePaths(out, graph, plan, gap, false);
+  }
+
+  /**
+   * On a grid with a frame, writes the fields {@code cellSize} and {@code positions}, which has the
+   * paths in metres. Each field follows a comma and {@code fieldGap}.
+   */
+  public static void writeMetres(Writer out, Graph graph, Plan plan, String fieldGap, String gap)
+      throws IOException {
+    if (graph instanceof Grid grid && grid.frame().isPresent()) {
+      out.write("," + fieldGap + "\"cellSize\": " + grid.frame().get().cellSize());
+      out.write("," + fieldGap + "\"positions\": ");
+      writePaths(out, graph, plan, gap, true);
+    }
+  }
+
+  private static void writePaths(Writer out, Graph graph, Plan plan, String gap, boolean inMetres)
+      throws IOException {
     StringBuilder text = new StringBuilder();
     out.write('[');
     for (int agent = 0; agent < plan.agentCount(); agent++) {
       text.setLength(0);
       text.append(agent == 0 ? "" : ",").append(gap).append('[');
       for (int vertex : plan.path(agent)) {
-        appendVertex(text, graph, vertex);
+        if (inMetres) {
+          appendPoint(text, graph.position(vertex).orElseThrow());
+        } else {
+          appendVertex(text, graph, vertex);
+        }
         text.append(',');
       }
       text.setCharAt(text.length() - 1, ']');

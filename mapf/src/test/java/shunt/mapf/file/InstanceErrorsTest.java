@@ -124,9 +124,6 @@ class InstanceErrorsTest {
         "a:10: Shunt does not model several possible goals (potentialGoals); give one goal",
         ROADMAP.replace("goal: 007", "potentialGoals: [A]"));
     assertRefused(
-        "a:6: an edge is [from, to]; Shunt does not model weights on edges",
-        ROADMAP.replace("007]", "007, 2]"));
-    assertRefused(
         "a:13: Shunt does not model 'dynamic_obstacles'; expected dimensions or obstacles",
         YAML_GRID + "  dynamic_obstacles: {a: [1, 1]}\n");
   }

@@ -1,5 +1,6 @@
 package shunt.mapf.cli.mapf;
 
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,13 @@ final class BackgroundRead implements Runnable {
   private static final long POLL_MILLIS = 50;
 
   private final InstanceOptions input;
+  private final PrintWriter err;
   private volatile @Nullable Instance instance;
   private volatile @Nullable Throwable failure;
 
-  private BackgroundRead(InstanceOptions input) {
+  private BackgroundRead(InstanceOptions input, PrintWriter err) {
     this.input = input;
+    this.err = err;
   }
 
   /** Returns the instance, or nothing if the time limit or a signal came first. */
@@ -26,7 +29,7 @@ final class BackgroundRead implements Runnable {
     if (invocation.stop().isCancelled()) {
       return Optional.empty();
     }
-    BackgroundRead read = new BackgroundRead(input);
+    BackgroundRead read = new BackgroundRead(input, invocation.err());
     Thread thread = new Thread(read, "shunt-reader");
     thread.setDaemon(true);
     thread.start();
@@ -53,7 +56,7 @@ final class BackgroundRead implements Runnable {
   @Override
   public void run() {
     try {
-      instance = input.read();
+      instance = input.read(err);
     } catch (InputException | RuntimeException | Error thrown) {
       failure = thrown;
     }

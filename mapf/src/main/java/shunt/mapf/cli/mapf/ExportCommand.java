@@ -108,7 +108,7 @@ public final class ExportCommand implements Callable<Integer> {
     if (target != null) {
       checkTarget(target);
     }
-    Instance instance = input.read();
+    Instance instance = input.read(spec.commandLine().getErr());
     try {
       Variant.of(options).requireFits(instance.graph());
     } catch (IllegalArgumentException refused) {

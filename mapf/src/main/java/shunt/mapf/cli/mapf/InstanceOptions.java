@@ -1,14 +1,19 @@
 package shunt.mapf.cli.mapf;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import shunt.mapf.cli.process.Failures;
 import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.InputException;
+import shunt.mapf.file.PlanFile;
+import shunt.mapf.file.PlanReader;
 import shunt.mapf.file.instance.InstanceParts;
 import shunt.mapf.file.instance.PartSource;
 import shunt.mapf.io.text.ReadException;
@@ -16,7 +21,7 @@ import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
 
-/** The mixin for {@code INSTANCE... -k --conflicts}. */
+/** The mixin for {@code INSTANCE... -k --conflicts --cell-size}. */
 public final class InstanceOptions {
   @Parameters(
       paramLabel = "INSTANCE",
@@ -38,24 +43,54 @@ public final class InstanceOptions {
               + " another has just left.")
   @Nullable ConflictRule conflicts;
 
+  @Option(
+      names = "--cell-size",
+      paramLabel = "METRES",
+      description = "Cut a ROS map into square cells with this side; each holds one robot.")
+  @Nullable Double cellSize;
+
   PartSource source = new PartSource();
 
   /** Creates the options with their defaults. */
   public InstanceOptions() {}
 
-  /** Reads the instance that the options name. */
-  public Instance read() throws InputException {
+  /** Reads the instance that the options name, and prints warnings about its files. */
+  public Instance read(PrintWriter err) throws InputException {
     if (files.size() > 2) {
       throw new UsageException("an instance is one or two files, not " + files.size());
     }
     if (agents != null && agents < 1) {
       throw new UsageException("-k must be 1 or more, not " + agents);
     }
+    Warnings warnings = new Warnings();
     try {
-      return InstanceParts.read(files, agents(), new Warnings(), source);
+      return InstanceParts.read(files, agents(), cellSize(), warnings, source);
     } catch (ReadException failure) {
       throw new InputException(failure.file(), failure.line(), failure.problem());
+    } finally {
+      warn(warnings.messages(), err);
     }
+  }
+
+  /** Reads a plan for the instance, and prints warnings about it. */
+  PlanFile readPlan(Path file, Instance instance, PrintWriter err) throws InputException {
+    PlanFile plan = PlanReader.read(file, instance, name());
+    warn(plan.warnings(), err);
+    return plan;
+  }
+
+  private static void warn(List<String> warnings, PrintWriter err) {
+    for (String warning : warnings) {
+      err.println("shunt: warning: " + Failures.printable(warning));
+    }
+    err.flush();
+  }
+
+  private OptionalDouble cellSize() {
+    if (cellSize != null && (!Double.isFinite(cellSize) || cellSize <= 0)) {
+      throw new UsageException("--cell-size must be above 0 metres, not " + cellSize);
+    }
+    return cellSize == null ? OptionalDouble.empty() : OptionalDouble.of(cellSize);
   }
 
   /** Returns the instance's files, as given. */

@@ -131,6 +131,7 @@ record Outcome(
     out.print(", \"lowerBound\": " + Json.number(lowerBound) + ", \"paths\": ");
     if (instance != null && plan.isPresent()) {
       Json.writePaths(out, instance.graph(), plan.get(), "");
+      Json.writeMetres(out, instance.graph(), plan.get(), " ", "");
     } else {
       out.print("null");
     }

@@ -52,6 +52,7 @@ public final class PlainSolveArguments {
       case "-k", "--agents" -> command.input.agents = Integer.valueOf(value);
       case "--conflicts" -> command.input.conflicts = Words.parse(ConflictRule.values(), value);
       case "--at-goal" -> command.atGoal.given = Words.parse(AtGoal.values(), value);
+      case "--cell-size" -> command.input.cellSize = Double.valueOf(value);
       case "--objective" -> command.objective = Words.parse(Objective.values(), value);
       case "--time-limit" -> command.timeLimit = Double.valueOf(value);
       case "--suboptimality" -> command.suboptimality = Double.parseDouble(value);

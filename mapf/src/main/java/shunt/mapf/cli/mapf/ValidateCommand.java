@@ -13,7 +13,6 @@ import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Table;
 import shunt.mapf.file.InputException;
 import shunt.mapf.file.PlanFile;
-import shunt.mapf.file.PlanReader;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.AtGoal;
@@ -57,8 +56,8 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    Instance instance = input.read();
-    PlanFile file = PlanReader.read(planFile, instance);
+    Instance instance = input.read(spec.commandLine().getErr());
+    PlanFile file = input.readPlan(planFile, instance, spec.commandLine().getErr());
     List<Violation> violations = file.violations(input.conflicts(), atGoal.value());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

@@ -19,7 +19,6 @@ import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Failures;
 import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.PlanFile;
-import shunt.mapf.file.PlanReader;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
@@ -72,8 +71,8 @@ public final class ViewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Instance instance = input.read();
-    PlanFile plan = PlanReader.read(planFile, instance);
+    Instance instance = input.read(spec.commandLine().getErr());
+    PlanFile plan = input.readPlan(planFile, instance, spec.commandLine().getErr());
     Path lastFile = input.files().get(input.files().size() - 1);
     PlanPage page =
         PlanPage.of(instance, plan, input.conflicts(), atGoal != null ? atGoal : plan.atGoal())

@@ -10,6 +10,7 @@ import shunt.mapf.format.movingai.MovingAiMap;
 import shunt.mapf.format.movingai.Scenario;
 import shunt.mapf.format.multirobot.YamlInstance;
 import shunt.mapf.format.paper.PaperFiles;
+import shunt.mapf.format.ros.RosMap;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
@@ -22,7 +23,8 @@ public enum InstanceFormat {
   PAPER_MAP,
   PAPER_AGENTS,
   BGU,
-  YAML;
+  YAML,
+  ROS_MAP;
 
   /** Tells a file's format from its first lines, without consuming them. */
   public static Optional<InstanceFormat> of(TextFile file) {
@@ -42,6 +44,9 @@ public enum InstanceFormat {
     String first = lines.get(0).toLowerCase(Locale.ROOT);
     List<String> words = Fields.split(first, ",;:=\"");
     String word = words.isEmpty() ? "" : words.get(0);
+    if (beginsDocument(first) && describesImage(file)) {
+      return Optional.of(ROS_MAP);
+    }
     if (first.contains(":") && beginsDocument(first) && opensYamlPart(file) && !drawsRows(file)) {
       return Optional.of(YAML);
     }
@@ -85,6 +90,7 @@ public enum InstanceFormat {
         case PAPER_AGENTS -> PaperFiles.readAgents(file);
         case BGU -> PaperFiles.readBgu(file);
         case YAML -> YamlInstance.read(file, warnings);
+        case ROS_MAP -> InstancePart.of(RosMap.read(file, warnings));
       };
     }
   }
@@ -97,6 +103,20 @@ public enum InstanceFormat {
     Pattern opening =
         Pattern.compile("(?i)(.*[{,]\\s*)?\"?(map|roadmap|agents)\"?\\h*:\\h*([\\[{#].*)?");
     return file.peek(Integer.MAX_VALUE).stream().anyMatch(opening.asMatchPredicate());
+  }
+
+  // An instance may keep a note of the image that it was made from.
+  private static boolean describesImage(TextFile file) {
+    String head = String.join("\n", file.peekData(Integer.MAX_VALUE)).toLowerCase(Locale.ROOT);
+    return (hasKey(head, "image") || hasKey(head, "free_thresh"))
+        && !hasKey(head, "map")
+        && !hasKey(head, "roadmap")
+        && (hasKey(head, "free_thresh") || !hasKey(head, "agents"));
+  }
+
+  private static boolean hasKey(String text, String key) {
+    return text.contains(key)
+        && Pattern.compile("(?m)(^|[{,])\\h*[\"']?" + key + "[\"']?\\h*:").matcher(text).find();
   }
 
   // A Moving AI header may be typed with colons, down to "map:".

@@ -2,10 +2,12 @@ package shunt.mapf.file.instance;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.Warnings;
+import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 
@@ -15,30 +17,66 @@ public final class InstanceParts {
 
   /** Reads the instance with its first {@code count} agents, or all. */
   public static Instance read(
-      List<Path> files, OptionalInt count, Warnings warnings, PartSource source)
+      List<Path> files,
+      OptionalInt count,
+      OptionalDouble cellSize,
+      Warnings warnings,
+      PartSource source)
       throws ReadException {
     InstancePart first = source.read(files.get(0), warnings);
+    InstancePart second;
     if (files.size() == 2) {
-      InstancePart second = source.read(files.get(1), warnings);
-      return first.agents() == null ? join(first, second, count) : join(second, first, count);
-    }
-    if (first.agents() == null) {
+      second = source.read(files.get(1), warnings);
+    } else if (first.agents() == null) {
       throw new ReadException(first.file(), 0, "this is only a map; give its agents file as well");
+    } else if (first.hasMap()) {
+      return first.agents().placeOn(graphOf(first, cellSize, warnings), count, warnings);
+    } else {
+      second = source.read(MapFinder.require(first), warnings);
     }
-    if (first.graph() != null) {
-      return first.agents().placeOn(first.graph(), count);
-    }
-    return join(source.read(MapFinder.require(first), warnings), first, count);
+    return first.agents() == null
+        ? join(first, second, count, cellSize, warnings)
+        : join(second, first, count, cellSize, warnings);
   }
 
-  private static Instance join(InstancePart map, InstancePart agents, OptionalInt count)
+  /**
+   * Returns the graph of a part that holds a map. A ROS map needs a cell size, and no other takes
+   * one.
+   */
+  public static Graph graphOf(InstancePart map, OptionalDouble cellSize, Warnings warnings)
+      throws ReadException {
+    if (map.rosMap() != null) {
+      if (cellSize.isEmpty()) {
+        throw new ReadException(
+            map.file(),
+            0,
+            "a ROS map needs --cell-size METRES, the side of a square that one robot fits in");
+      }
+      return map.rosMap().cut(cellSize.getAsDouble(), warnings);
+    }
+    if (map.graph() == null) {
+      throw new ReadException(map.file(), 0, "expected a map, but this is an agents file");
+    }
+    if (cellSize.isPresent()) {
+      throw new ReadException(
+          map.file(), 0, "--cell-size is only for a ROS map, which this is not");
+    }
+    return map.graph();
+  }
+
+  private static Instance join(
+      InstancePart map,
+      InstancePart agents,
+      OptionalInt count,
+      OptionalDouble cellSize,
+      Warnings warnings)
       throws ReadException {
     for (InstancePart part : List.of(map, agents)) {
-      if (part.graph() != null && part.agents() != null) {
+      if (part.hasMap() && part.agents() != null) {
         throw new ReadException(part.file(), 0, "this file holds a whole instance; give it alone");
       }
     }
-    if (map.graph() == null) {
+    if (!map.hasMap()) {
       throw new ReadException(map.file(), 0, "expected a map, but this is a second agents file");
     }
     if (agents.agents() == null) {
@@ -47,6 +85,6 @@ public final class InstanceParts {
     if (agents.map() != null && map.graph() instanceof Grid grid) {
       agents.map().requireSizeOf(grid, map.file());
     }
-    return agents.agents().placeOn(map.graph(), count);
+    return agents.agents().placeOn(graphOf(map, cellSize, warnings), count, warnings);
   }
 }

@@ -1,12 +1,17 @@
 package shunt.mapf.file.instance;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 
 /** Finds the map that belongs to an agents file. */
 public final class MapFinder {
@@ -14,7 +19,8 @@ public final class MapFinder {
 
   /**
    * Looks for the map that a scenario names: as written, from the scenario's folder, and then
-   * without its folders. Agents that name no map take the map of their own file's stem.
+   * without its folders. Agents that name no map take the map of their own file's stem, or else a
+   * ROS map.
    */
   public static Optional<Path> find(InstancePart agents) {
     String name = expectedName(agents).replace('\\', '/');
@@ -26,7 +32,41 @@ public final class MapFinder {
         }
       }
     }
-    return Optional.empty();
+    return agents.map() == null ? findRosMap(agents.file()) : Optional.empty();
+  }
+
+  /**
+   * Takes the ROS map with the longest stem that begins the agents file's name, or the only one.
+   */
+  private static Optional<Path> findRosMap(Path agents) {
+    List<Path> maps;
+    try (Stream<Path> files = Files.list(agents.resolveSibling("."))) {
+      maps =
+          files
+              .map(file -> agents.resolveSibling(file.getFileName()))
+              .filter(MapFinder::isRosMap)
+              .sorted()
+              .toList();
+    } catch (IOException | UncheckedIOException unlisted) {
+      return Optional.empty();
+    }
+    return maps.size() == 1
+        ? Optional.of(maps.get(0))
+        : maps.stream()
+            .filter(map -> stem(agents).startsWith(stem(map)))
+            .max(Comparator.comparingInt(map -> stem(map).length()));
+  }
+
+  private static boolean isRosMap(Path path) {
+    if (!String.valueOf(path.getFileName()).matches("(?i)[^.].*\\.ya?ml")
+        || !Files.isRegularFile(path)) {
+      return false;
+    }
+    try (TextFile file = TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH)) {
+      return InstanceFormat.of(file).equals(Optional.of(InstanceFormat.ROS_MAP));
+    } catch (ReadException notText) {
+      return false;
+    }
   }
 
   public static Path require(InstancePart agents) throws ReadException {
@@ -41,13 +81,14 @@ public final class MapFinder {
   }
 
   private static String expectedName(InstancePart agents) {
-    if (agents.map() != null) {
-      return agents.map().name();
-    }
-    String name = String.valueOf(agents.file().getFileName());
+    return agents.map() != null ? agents.map().name() : stem(agents.file()) + ".map";
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
     String unpacked = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     int dot = unpacked.lastIndexOf('.');
-    return (dot < 0 ? unpacked : unpacked.substring(0, dot)) + ".map";
+    return dot < 0 ? unpacked : unpacked.substring(0, dot);
   }
 
   private static Optional<Path> sibling(Path file, String name) {

@@ -13,6 +13,7 @@ import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.AtGoal;
+import shunt.mapf.model.Grid;
 
 /**
  * Reads and writes Shunt's own format. Fields may be added; any other change needs a new version.
@@ -33,6 +34,7 @@ public final class JsonPlan {
         draft.stateObjective(makespan ? Objective.MAKESPAN : Objective.SUM_OF_COSTS);
       }
       case "atgoal" -> readAtGoal(document, draft);
+      case "cellsize" -> checkCellSize(document, draft);
       case "paths" -> readPaths(document, draft);
       default -> document.skip();
     }
@@ -46,6 +48,18 @@ public final class JsonPlan {
     } catch (IllegalArgumentException unknown) {
       throw document.error("atGoal must be stay or vanish, not " + Fields.quote(word));
     }
+  }
+
+  /** Refuses a value of {@code cellSize} under which the file's cells would be other places. */
+  public static void checkCellSize(Document document, PlanDraft draft) throws ReadException {
+    if (draft.instance().graph() instanceof Grid grid && grid.frame().isPresent()) {
+      String stated = Json.decimal(document.real("cellSize"));
+      String given = Json.decimal(grid.frame().get().cellSize());
+      if (!stated.equals(given)) {
+        throw document.error("the plan was made with --cell-size " + stated + ", not " + given);
+      }
+    }
+    document.skip();
   }
 
   private static void checkVersion(Document document) throws ReadException {
@@ -80,6 +94,7 @@ public final class JsonPlan {
     field(out, "lowerBound", run == null ? "null" : Json.number(run.lowerBound()));
     out.write("  \"paths\": ");
     Json.writePaths(out, report.instance().graph(), report.plan(), "\n    ");
+    Json.writeMetres(out, report.instance().graph(), report.plan(), "\n  ", "\n    ");
     out.write("\n}\n");
   }
 

@@ -32,9 +32,11 @@ public final class YamlInstance {
   private final Path file;
   private final Document document;
   private final ExtraKeys extras;
+  private final Warnings warnings;
 
   private YamlInstance(TextFile text, Warnings warnings) throws ReadException {
     file = text.path();
+    this.warnings = warnings;
     document = Document.open(text);
     extras = new ExtraKeys(document, warnings);
   }
@@ -54,7 +56,7 @@ public final class YamlInstance {
         if (graph != null) {
           throw document.keyError("an instance has one map or one roadmap, not two");
         }
-        graph = name.equals("map") ? readGrid() : YamlRoadmap.read(document, extras);
+        graph = name.equals("map") ? readGrid() : YamlRoadmap.read(document, extras, warnings);
       } else if (name.equals("agents") && (planLine == 0 || document.isList())) {
         agents = readAgents();
       } else if (PLAN_KEYS.contains(name)
@@ -146,11 +148,11 @@ public final class YamlInstance {
       switch (key.toLowerCase(Locale.ROOT)) {
         case "name" -> name = document.scalar("a name");
         case "start" -> {
-          start = Place.read(document, "a start");
+          start = Place.readOfAgent(document, "a start");
           startLine = document.line();
         }
         case "goal" -> {
-          goal = Place.read(document, "a goal");
+          goal = Place.readOfAgent(document, "a goal");
           goalLine = document.line();
         }
         case "potentialgoals" ->

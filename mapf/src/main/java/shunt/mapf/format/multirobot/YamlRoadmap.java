@@ -5,11 +5,16 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import shunt.mapf.io.document.Document;
+import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.Limits;
+import shunt.mapf.model.Point;
 import shunt.mapf.model.Roadmap;
 
 /** Parses the {@code roadmap} of a libMultiRobotPlanning instance. */
@@ -20,20 +25,22 @@ final class YamlRoadmap {
   private final Document document;
   private final List<String> names = new ArrayList<>();
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+  private final Map<String, Point> positions = new HashMap<>();
   private final BitSet hasLoop = new BitSet();
 
   // Tail and head of each edge. Whether they go both ways may be said after them.
   private final IntArrayList ends = new IntArrayList();
+  private final IntArrayList lengths = new IntArrayList();
 
   private YamlRoadmap(Document document) {
     this.document = document;
   }
 
-  static Roadmap read(Document document, ExtraKeys extras) throws ReadException {
-    return new YamlRoadmap(document).read(extras);
+  static Roadmap read(Document document, ExtraKeys extras, Warnings warnings) throws ReadException {
+    return new YamlRoadmap(document).read(extras, warnings);
   }
 
-  private Roadmap read(ExtraKeys extras) throws ReadException {
+  private Roadmap read(ExtraKeys extras, Warnings warnings) throws ReadException {
     Path file = document.file();
     document.requireMapping("the roadmap");
     int line = document.line();
@@ -61,15 +68,29 @@ final class YamlRoadmap {
     if ((undirected ? ends.size() : ends.size() / 2) > Limits.MAX_EDGES) {
       throw tooManyEdges();
     }
-    return build(undirected);
+    if (!positions.isEmpty() && positions.size() < names.size()) {
+      String lacking =
+          names.stream().filter(name -> !positions.containsKey(name)).findFirst().orElseThrow();
+      warnings.add(
+          file,
+          line,
+          "ignoring the vertices' positions, as " + Fields.quote(lacking) + " has none");
+    }
+    try {
+      return build(undirected);
+    } catch (IllegalArgumentException pastLimit) {
+      throw new ReadException(file, line, pastLimit.getMessage() + ", those inside lanes included");
+    }
   }
 
-  // A vertex's position does not affect the problem.
   private void readVertices() throws ReadException {
     document.requireMapping("vertices");
     for (String name = document.nextKey(); name != null; name = document.nextKey()) {
       number(name);
-      document.skip();
+      Point position = VertexPosition.read(document);
+      if (position != null) {
+        positions.put(name, position);
+      }
     }
   }
 
@@ -80,15 +101,30 @@ final class YamlRoadmap {
       }
       int tail = end(document.firstItem("an edge"));
       int head = end(document.nextItem());
-      if (document.nextItem()) {
-        throw document.error("an edge is [from, to]; Shunt does not model weights on edges");
-      }
-      if (tail == head) {
+      int steps = document.nextItem() ? length() : 1;
+      lengths.add(steps);
+      if (tail == head && steps == 1) {
         hasLoop.set(tail);
       }
       ends.add(tail);
       ends.add(head);
     }
+  }
+
+  private int length() throws ReadException {
+    String text = document.scalar("a lane's length");
+    long steps = Fields.parse(text);
+    if (steps < 1 || steps >= Limits.MAX_VERTICES) {
+      throw document.error(
+          "a lane's length must be a whole number of steps, from 1 to "
+              + (Limits.MAX_VERTICES - 1)
+              + ", not "
+              + Fields.quote(text));
+    }
+    if (document.nextItem()) {
+      throw document.error("an edge is [from, to] or [from, to, steps], but this has more");
+    }
+    return (int) steps;
   }
 
   private int end(boolean present) throws ReadException {
@@ -116,14 +152,20 @@ final class YamlRoadmap {
   private Roadmap build(boolean undirected) {
     Roadmap.Builder roadmap = Roadmap.builder();
     for (String name : names) {
-      roadmap.vertex(name);
+      Point position = positions.get(name);
+      if (position == null) {
+        roadmap.vertex(name);
+      } else {
+        roadmap.vertex(name, position);
+      }
     }
     for (int i = 0; i < ends.size(); i += 2) {
       String tail = names.get(ends.getInt(i));
       String head = names.get(ends.getInt(i + 1));
-      roadmap.arc(tail, head);
       if (undirected) {
-        roadmap.arc(head, tail);
+        roadmap.edge(tail, head, lengths.getInt(i / 2));
+      } else {
+        roadmap.arc(tail, head, lengths.getInt(i / 2));
       }
     }
     return roadmap.build();

@@ -32,11 +32,18 @@ public final class Document {
   /** Two whole numbers, {@code [x, y]}. */
   public record Pair(int x, int y) {}
 
+  /** Two numbers, {@code [x, y]}. */
+  public record RealPair(double x, double y) {
+    public boolean isWhole() {
+      return x == (int) x && y == (int) y;
+    }
+  }
+
   private final Path file;
   private final String syntax;
   private final int maxTokenLength;
   private final JsonParser parser;
-  private final Map<String, Pair> anchors = new HashMap<>();
+  private final Map<String, RealPair> anchors = new HashMap<>();
   private @Nullable JsonToken token;
   private int readSinceToken;
   private int line = 1;
@@ -107,6 +114,10 @@ public final class Document {
     return token != null && token.isScalarValue() && !isAlias();
   }
 
+  public boolean isMapping() {
+    return token == JsonToken.START_OBJECT;
+  }
+
   public void requireMapping(String what) throws ReadException {
     if (token != JsonToken.START_OBJECT) {
       throw error(what + " must be a mapping of keys to values");
@@ -166,6 +177,16 @@ public final class Document {
     return (int) value;
   }
 
+  public double real(String what) throws ReadException {
+    String text = scalar(what);
+    double value = Fields.parseReal(text);
+    if (Double.isNaN(value)) {
+      String hint = text.indexOf(',') >= 0 ? "; write a decimal point" : "";
+      throw error(what + " must be a number, not " + Fields.quote(text) + hint);
+    }
+    return value;
+  }
+
   public boolean bool(String what) throws ReadException {
     return switch (scalar(what).toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "y" -> true;
@@ -180,7 +201,19 @@ public final class Document {
   }
 
   public Pair pair(String what) throws ReadException {
-    Pair seen = isAlias() ? anchors.get(text()) : null;
+    RealPair pair = pair(what, true);
+    if (!pair.isWhole()) {
+      throw error(what + " must be two whole numbers, but is an alias of others");
+    }
+    return new Pair((int) pair.x(), (int) pair.y());
+  }
+
+  public RealPair realPair(String what) throws ReadException {
+    return pair(what, false);
+  }
+
+  private RealPair pair(String what, boolean whole) throws ReadException {
+    RealPair seen = isAlias() ? anchors.get(text()) : null;
     if (seen != null) {
       return seen;
     }
@@ -188,7 +221,7 @@ public final class Document {
       throw error(what + " must be two numbers, [x, y], not " + Fields.quote(scalar(what)));
     }
     String anchor = anchor();
-    Pair pair = new Pair(coordinate(what), coordinate(what));
+    RealPair pair = new RealPair(coordinate(what, whole), coordinate(what, whole));
     if (nextItem()) {
       throw error(what + " must be two numbers, [x, y], but has more");
     }
@@ -198,11 +231,11 @@ public final class Document {
     return pair;
   }
 
-  private int coordinate(String what) throws ReadException {
+  private double coordinate(String what, boolean whole) throws ReadException {
     if (!nextItem()) {
       throw error(what + " must be two numbers, [x, y], but has fewer");
     }
-    return integer("a coordinate");
+    return whole ? integer("a coordinate") : real("a coordinate");
   }
 
   /** Passes over the value, and returns whether it held more than nulls and empty brackets. */

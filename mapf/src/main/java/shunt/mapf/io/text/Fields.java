@@ -11,6 +11,11 @@ public final class Fields {
 
   private static final char UNDECODABLE = 0xfffd;
   private static final int MAX_DECIMAL_LENGTH = 40;
+  private static final int MAX_REAL_LENGTH = 400;
+
+  /** Beyond any map, and small enough that sums and products stay finite. */
+  private static final double MAX_REAL = 1e100;
+
   private static final int MAX_DIGITS = 18;
   private static final int MAX_QUOTED_LENGTH = 40;
   private static final int MAX_FIELDS = 1000;
@@ -69,6 +74,21 @@ public final class Fields {
           : new BigDecimal(text).longValueExact();
     } catch (NumberFormatException | ArithmeticException notWhole) {
       return NOT_A_NUMBER;
+    }
+  }
+
+  /** Returns a finite number such as -0.5 or 1e-3, or NaN. */
+  public static double parseReal(String text) {
+    long whole = parse(text);
+    if (whole != NOT_A_NUMBER) {
+      return (double) whole;
+    }
+    try {
+      double value =
+          text.length() > MAX_REAL_LENGTH ? Double.NaN : new BigDecimal(text).doubleValue();
+      return Math.abs(value) <= MAX_REAL ? value : Double.NaN;
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
     }
   }
 
