@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shunt.bench.sweep.instances.AgentCounts;
+import shunt.bench.sweep.instances.CellSizeOption;
 import shunt.bench.sweep.instances.Source;
 import shunt.bench.sweep.jobs.Job;
 import shunt.bench.sweep.jobs.LocalSweep;
@@ -130,6 +134,7 @@ public final class SweepCommand implements Callable<Integer> {
 
   @Mixin private final AgentCounts agentCounts = new AgentCounts();
 
+  @Mixin private final CellSizeOption cellSize = new CellSizeOption();
   @Mixin private final ExpectedOption expected = new ExpectedOption();
 
   @Option(
@@ -168,7 +173,9 @@ public final class SweepCommand implements Callable<Integer> {
       configuration.check();
     }
     expected.load(err());
-    List<Job> jobs = Shard.parse(shard).of(jobs(Source.find(paths), configurations));
+    List<Source> sources = Source.find(paths);
+    cellSize.check(sources);
+    List<Job> jobs = Shard.parse(shard).of(jobs(sources, configurations));
     if (slurm.enabled()) {
       return conclude(jobs, runOnSlurm(jobs, program));
     }
@@ -196,8 +203,14 @@ public final class SweepCommand implements Callable<Integer> {
   private List<Job> jobs(List<Source> sources, List<Configuration> configurations)
       throws IOException {
     Map<String, Job> jobs = new LinkedHashMap<>();
-    for (AgentCounts.Climb climb :
-        agentCounts.climbs(sources, note -> err().println(CsvLines.oneLine(note)))) {
+    Set<String> said = new HashSet<>();
+    Consumer<String> notes =
+        note -> {
+          if (said.add(note)) {
+            err().println(CsvLines.oneLine(note));
+          }
+        };
+    for (AgentCounts.Climb climb : agentCounts.climbs(cellSize.applyTo(sources, notes), notes)) {
       for (Terms asked : terms()) {
         for (Configuration configuration : configurations) {
           Terms terms = configuration.adapt(asked);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import shunt.mapf.file.instance.InstanceFormat;
 import shunt.mapf.file.instance.MapFinder;
 import shunt.mapf.format.InstancePart;
+import shunt.mapf.format.schedule.ScheduleFileReader;
 import shunt.mapf.io.FileErrors;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
@@ -63,7 +64,7 @@ final class InstanceFolder {
           && switch (format.get()) {
             case MOVING_AI_MAP, PAPER_MAP, ROS_MAP -> false;
             case SCENARIO, PAPER_AGENTS, BGU -> true;
-            case YAML -> InstanceFormat.opensYamlPart(file);
+            case YAML -> InstanceFormat.opensYamlPart(file) && !ScheduleFileReader.isSchedule(file);
           };
     } catch (ReadException notText) {
       return false;

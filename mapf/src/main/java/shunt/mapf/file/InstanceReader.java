@@ -92,6 +92,20 @@ public final class InstanceReader {
     }
   }
 
+  /**
+   * Returns whether a file is a ROS map, which is read {@linkplain ReadOptions#withCellSize with a
+   * cell size}.
+   *
+   * @throws InputException if it is unreadable
+   */
+  public static boolean needsCellSize(Path map) throws InputException {
+    try {
+      return InstanceFormat.isRosMap(map);
+    } catch (ReadException failure) {
+      throw new InputException(failure);
+    }
+  }
+
   private static void requireOneOrTwo(List<Path> files) {
     if (files.isEmpty() || files.size() > 2) {
       throw new IllegalArgumentException("an instance is one or two files, not " + files.size());

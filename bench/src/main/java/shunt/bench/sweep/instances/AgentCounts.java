@@ -112,7 +112,7 @@ public final class AgentCounts {
         continue;
       }
       int rungs = step > 0 ? available / step : 1;
-      Subject top = source.describe(rungs * first, step, step > 0 || suite != null);
+      Subject top = source.describe(rungs * first, step, step > 0 || suite != null, notes);
       climbs.add(
           new Climb(
               source,

@@ -1,22 +1,38 @@
 package shunt.bench.sweep.instances;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import shunt.bench.sweep.process.Hash;
 import shunt.bench.sweep.rows.Subject;
 import shunt.mapf.file.InputException;
 import shunt.mapf.file.InstanceReader;
+import shunt.mapf.file.ReadOptions;
+import shunt.mapf.io.Json;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
+import shunt.mapf.model.Instance;
 
-/** The files of an instance: a map and then an agents file, or one file that holds both. */
-public record Source(List<Path> files) {
+/**
+ * The files of an instance: a map and then an agents file, or one file that holds both.
+ *
+ * @param cellSize in metres, for a ROS map
+ */
+public record Source(List<Path> files, OptionalDouble cellSize) {
   private static final int FINGERPRINT_BYTES = 8;
+
+  /** Names files that need no cell size, or have none yet. */
+  public Source(List<Path> files) {
+    this(files, OptionalDouble.empty());
+  }
 
   /**
    * Returns the instances among files and folders, each once. A map that no given agents file uses
@@ -86,16 +102,32 @@ public record Source(List<Path> files) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
   }
 
+  boolean needsCellSize() throws InputException {
+    return files.size() == 2 && InstanceReader.needsCellSize(files.get(0));
+  }
+
+  /** Reads the instance with its first agents. */
+  public Instance read(int agents) throws InputException {
+    return InstanceReader.read(files, options(agents));
+  }
+
+  private ReadOptions options(int agents) {
+    ReadOptions options = ReadOptions.defaults().withAgents(agents);
+    return cellSize.isPresent() ? options.withCellSize(cellSize.getAsDouble()) : options;
+  }
+
   /** Reads the first agents, so that bad input shows before any run, and describes them. */
-  Subject describe(int agents, int step, boolean familyIsMap) throws IOException {
-    Graph graph = InstanceReader.read(files, agents).graph();
+  Subject describe(int agents, int step, boolean familyIsMap, Consumer<String> notes)
+      throws IOException {
+    Graph graph = InstanceReader.read(files, options(agents).withWarnings(notes)).graph();
     int cells = graph instanceof Grid grid ? grid.width() * grid.height() : graph.vertexCount();
     Path agentsFile = absolute(agentsFile());
     int depth = agentsFile.getNameCount();
     String folder = depth > 1 ? agentsFile.getName(depth - 2).toString() : "";
+    String size = cellSize.isPresent() ? "@" + Json.decimal(cellSize.getAsDouble()) + "m" : "";
     return new Subject(
-        folder + "/" + stem(agentsFile),
-        fingerprint(),
+        folder + "/" + stem(agentsFile) + size,
+        fingerprint(graph),
         familyIsMap ? mapName() : folder,
         agents,
         step,
@@ -103,10 +135,20 @@ public record Source(List<Path> files) {
         cells - graph.vertexCount());
   }
 
-  private String fingerprint() throws IOException {
+  private String fingerprint(Graph graph) throws IOException {
     Hash hash = new Hash();
     for (Path file : files) {
       hash.add(Files.readAllBytes(file));
+    }
+    // A ROS map's cells depend on its image and the cell size, which are in neither file.
+    if (cellSize.isPresent() && graph instanceof Grid grid) {
+      BitSet free = new BitSet();
+      for (int vertex = 0; vertex < grid.vertexCount(); vertex++) {
+        free.set(grid.y(vertex) * grid.width() + grid.x(vertex));
+      }
+      hash.add(
+          ByteBuffer.allocate(12).putDouble(cellSize.getAsDouble()).putInt(grid.width()).array());
+      hash.add(free.toByteArray());
     }
     return hash.text('h', FINGERPRINT_BYTES);
   }

@@ -12,7 +12,6 @@ import shunt.bench.sweep.rows.Row;
 import shunt.bench.sweep.rows.RunStatus;
 import shunt.bench.sweep.rows.Subject;
 import shunt.bench.sweep.solvers.Attempt;
-import shunt.mapf.file.InstanceReader;
 import shunt.mapf.model.Instance;
 import shunt.mapf.viewer.page.ShortestDistances;
 
@@ -23,7 +22,7 @@ import shunt.mapf.viewer.page.ShortestDistances;
  */
 public record Runner(Supervisor supervisor, int memoryLimit) {
   Row run(Job job, Subject subject) throws IOException, InterruptedException {
-    Instance instance = InstanceReader.read(job.source().files(), subject.agents());
+    Instance instance = job.source().read(subject.agents());
     // A run is neither begun nor recorded once its program has been rebuilt.
     job.configuration().build();
     if (!job.configuration().accepts(instance)) {

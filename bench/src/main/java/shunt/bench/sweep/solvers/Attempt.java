@@ -15,6 +15,7 @@ import shunt.mapf.Objective;
 import shunt.mapf.file.InputException;
 import shunt.mapf.file.PlanFile;
 import shunt.mapf.file.PlanReader;
+import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.validator.Violation;
 
@@ -34,6 +35,13 @@ public record Attempt(
     int memoryLimit,
     Scratch scratch) {
   private static final int NOTE_LENGTH = 300;
+
+  /** Returns the words with which {@code solve} cuts a ROS map as it was cut here, if it is one. */
+  List<String> cellSizeOption() {
+    return instance.graph() instanceof Grid grid && grid.frame().isPresent()
+        ? List.of("--cell-size", Double.toString(grid.frame().get().cellSize()))
+        : List.of();
+  }
 
   /** Runs a command under this run's limits. */
   Exit run(List<String> command, Supervisor supervisor) throws IOException, InterruptedException {

@@ -33,7 +33,7 @@ import shunt.mapf.model.Instance;
 /** Shunt's {@code solve} with some options. */
 final class ShuntConfiguration implements Configuration {
   private static final String RESERVED =
-      "(--time-limit|--json|--trace|--out|--format|--agents|--help|-h)(=.*)?|-k.*";
+      "(--time-limit|--json|--trace|--out|--format|--agents|--cell-size|--help|-h)(=.*)?|-k.*";
 
   private final Row.Entrant entrant;
   private final Launcher program;
@@ -163,6 +163,7 @@ final class ShuntConfiguration implements Configuration {
     String heap = "-Xmx" + (attempt.memoryLimit() - attempt.memoryLimit() / 4) + "m";
     int agents = attempt.instance().agents().size();
     List<String> arguments = arguments(attempt.files(), agents, attempt.terms());
+    arguments.addAll(attempt.cellSizeOption());
     if (traces()) {
       arguments.add(1, "--trace");
     }

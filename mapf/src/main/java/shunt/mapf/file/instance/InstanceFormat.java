@@ -105,6 +105,12 @@ public enum InstanceFormat {
     return file.peek(Integer.MAX_VALUE).stream().anyMatch(opening.asMatchPredicate());
   }
 
+  public static boolean isRosMap(Path path) throws ReadException {
+    try (TextFile file = TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH)) {
+      return of(file).equals(Optional.of(ROS_MAP));
+    }
+  }
+
   // An instance may keep a note of the image that it was made from.
   private static boolean describesImage(TextFile file) {
     String head = String.join("\n", file.peekData(Integer.MAX_VALUE)).toLowerCase(Locale.ROOT);

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import shunt.mapf.format.InstancePart;
 import shunt.mapf.io.text.ReadException;
-import shunt.mapf.io.text.TextFile;
 
 /** Finds the map that belongs to an agents file. */
 public final class MapFinder {
@@ -62,8 +61,8 @@ public final class MapFinder {
         || !Files.isRegularFile(path)) {
       return false;
     }
-    try (TextFile file = TextFile.open(path, TextFile.MAX_INSTANCE_LENGTH)) {
-      return InstanceFormat.of(file).equals(Optional.of(InstanceFormat.ROS_MAP));
+    try {
+      return InstanceFormat.isRosMap(path);
     } catch (ReadException notText) {
       return false;
     }
