@@ -1,6 +1,7 @@
 package shunt.bench.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -94,6 +95,23 @@ class SweepRowsTest extends SweepBench {
     assertTrue(
         report.contains("## Instances: swap conflicts, agents vanish at their goals, sum"), report);
     assertTrue(report.contains("## Instances: swap conflicts, sum"), report);
+  }
+
+  @Test
+  void warmWorkersGiveValidatedRowsThatSaySoAndEndWithTheSweep() throws IOException {
+    List<ProcessHandle> before = ProcessHandle.current().children().toList();
+    BenchRun run =
+        sweep("--warm", "kept=--seed 2", "--conflicts=swap,follow");
+    assertEquals(0, run.code(), run.err());
+    List<Row> rows = ResultFile.read(results);
+    assertEquals(
+        List.of(4L, 5L),
+        rows.stream().map(row -> row.answer().sumOfCosts().getAsLong()).toList());
+    assertTrue(
+        rows.stream().allMatch(row -> row.proven() && row.entrant().start() == Row.Start.WARM));
+    assertFalse(rows.get(0).answer().trace().moments().isEmpty());
+    assertTrue(before.containsAll(ProcessHandle.current().children().toList()));
+    assertTrue(sweep("--config", "kept=--seed 2").err().contains("needs another name"));
   }
 
   @Test

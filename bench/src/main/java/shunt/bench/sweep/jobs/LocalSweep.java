@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import shunt.bench.sweep.rows.ResultFile;
 import shunt.bench.sweep.rows.Results;
 import shunt.bench.sweep.rows.Row;
+import shunt.bench.sweep.solvers.Configuration;
 
 /** Runs jobs on this machine, some at a time, and stores each row as soon as it is known. */
 public record LocalSweep(Runner runner, ResultFile file, Results known, ProgressBar progress) {
@@ -20,7 +21,7 @@ public record LocalSweep(Runner runner, ResultFile file, Results known, Progress
 
   public void run(List<Job> jobs, int atOnce) throws IOException, InterruptedException {
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
-    Thread onSignal = new Thread(() -> stop(threads));
+    Thread onSignal = new Thread(() -> stop(threads, jobs));
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
       CompletionService<Job> finished = new ExecutorCompletionService<>(threads);
@@ -46,7 +47,7 @@ public record LocalSweep(Runner runner, ResultFile file, Results known, Progress
       progress.clear();
       if (!threads.isShutdown()) {
         Runtime.getRuntime().removeShutdownHook(onSignal);
-        stop(threads);
+        stop(threads, jobs);
       }
     }
   }
@@ -66,12 +67,13 @@ public record LocalSweep(Runner runner, ResultFile file, Results known, Progress
     return job;
   }
 
-  private static void stop(ExecutorService threads) {
+  private static void stop(ExecutorService threads, List<Job> jobs) {
     threads.shutdownNow();
     try {
       threads.awaitTermination(5, SECONDS);
     } catch (InterruptedException again) {
       Thread.currentThread().interrupt();
     }
+    jobs.stream().map(Job::configuration).distinct().forEach(Configuration::release);
   }
 }

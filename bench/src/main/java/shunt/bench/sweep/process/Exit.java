@@ -20,4 +20,17 @@ public record Exit(Cause cause, int code, double seconds, OptionalLong peakKilob
     /** It passed the memory cap. */
     MEMORY
   }
+
+  static Exit of(Cause cause, int code, long nanos, long peakKilobytes) {
+    return new Exit(
+        cause,
+        code,
+        Math.ceil(nanos / 1e6) / 1e3,
+        peakKilobytes > 0 ? OptionalLong.of(peakKilobytes) : OptionalLong.empty());
+  }
+
+  /** Returns the same end with another code. */
+  public Exit withCode(int other) {
+    return new Exit(cause, other, seconds, peakKilobytes);
+  }
 }

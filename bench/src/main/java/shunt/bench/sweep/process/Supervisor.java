@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import shunt.bench.sweep.process.Exit.Cause;
 
 /**
@@ -61,17 +60,18 @@ public final class Supervisor {
     long end;
     try {
       process.getOutputStream().close();
-      cause = await(process, memory, start + (long) (seconds * 1e9), kilobytes);
+      cause =
+          await(
+              nanos -> process.waitFor(nanos, NANOSECONDS),
+              memory,
+              start + (long) (seconds * 1e9),
+              kilobytes);
       end = System.nanoTime();
     } finally {
       kill(process, memory.tree());
     }
     long peak = Math.max(memory.peakKilobytes(), readMeter(meterFile));
-    return new Exit(
-        peak > kilobytes ? Cause.MEMORY : cause,
-        process.waitFor(),
-        Math.ceil((end - start) / 1e6) / 1e3,
-        peak > 0 ? OptionalLong.of(peak) : OptionalLong.empty());
+    return Exit.of(peak > kilobytes ? Cause.MEMORY : cause, process.waitFor(), end - start, peak);
   }
 
   private List<String> wrap(List<String> command, Path meterFile) {
@@ -86,10 +86,14 @@ public final class Supervisor {
     return words;
   }
 
-  private static Cause await(Process process, MemoryWatch memory, long deadline, long kilobytes)
+  /** The end of a run, which can be waited for. */
+  interface End {
+    boolean comesWithin(long nanos) throws InterruptedException;
+  }
+
+  static Cause await(End end, MemoryWatch memory, long deadline, long kilobytes)
       throws InterruptedException {
-    while (!process.waitFor(
-        Math.min(NANOS_PER_SAMPLE, deadline - System.nanoTime()), NANOSECONDS)) {
+    while (!end.comesWithin(Math.min(NANOS_PER_SAMPLE, deadline - System.nanoTime()))) {
       if (System.nanoTime() - deadline >= 0) {
         return Cause.TIME;
       }

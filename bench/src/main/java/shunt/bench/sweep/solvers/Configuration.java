@@ -31,4 +31,7 @@ public sealed interface Configuration permits ShuntConfiguration, ExternalSolver
 
   /** Reads and validates what it left, having ended by itself. */
   Answer answer(Attempt attempt, int exitCode) throws IOException;
+
+  /** Ends any processes that it has kept between runs. */
+  default void release() {}
 }

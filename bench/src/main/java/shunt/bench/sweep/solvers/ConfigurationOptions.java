@@ -10,6 +10,7 @@ import java.util.Set;
 import picocli.CommandLine.Option;
 import shunt.bench.sweep.process.CommandWords;
 import shunt.bench.sweep.process.ShuntProgram;
+import shunt.bench.sweep.rows.Row;
 import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.io.text.TextFile;
 
@@ -20,8 +21,15 @@ public final class ConfigurationOptions {
       paramLabel = "NAME[=OPTIONS]",
       description =
           "Run 'solve' with these options, under this name. Repeat it for more. With no --config,"
-              + " --shunt or --solver, one named 'default' runs.")
+              + " --warm, --shunt or --solver, one named 'default' runs.")
   private List<String> configs = new ArrayList<>();
+
+  @Option(
+      names = "--warm",
+      paramLabel = "NAME[=OPTIONS]",
+      description =
+          "As --config, but on workers that stay running: a run's time leaves out the start.")
+  private List<String> warmConfigs = new ArrayList<>();
 
   @Option(
       names = "--shunt",
@@ -58,11 +66,20 @@ public final class ConfigurationOptions {
   /** Returns all that were named. */
   public List<Configuration> configurations(ShuntProgram program) {
     List<Configuration> all = new ArrayList<>();
-    boolean noneNamed = configs.isEmpty() && otherShunts.isEmpty() && solvers.isEmpty();
+    boolean noneNamed =
+        configs.isEmpty() && warmConfigs.isEmpty() && otherShunts.isEmpty() && solvers.isEmpty();
     byName("--config", noneNamed ? List.of("default") : configs)
         .forEach(
             (name, options) ->
-                all.add(ShuntConfiguration.own(name, CommandWords.split(options), program)));
+                all.add(
+                    ShuntConfiguration.own(
+                        name, Row.Start.COLD, CommandWords.split(options), program)));
+    byName("--warm", warmConfigs)
+        .forEach(
+            (name, options) ->
+                all.add(
+                    ShuntConfiguration.own(
+                        name, Row.Start.WARM, CommandWords.split(options), program)));
     byName("--shunt", otherShunts)
         .forEach(
             (name, command) ->
@@ -72,7 +89,9 @@ public final class ConfigurationOptions {
     for (Configuration one : all) {
       if (!names.add(one.entrant().name())) {
         throw new UsageException(
-            "two of --config, --shunt and --solver have the name '" + one.entrant().name() + "'");
+            "two of --config, --warm, --shunt and --solver have the name '"
+                + one.entrant().name()
+                + "'");
       }
     }
     return all;

@@ -42,11 +42,13 @@ final class ShuntConfiguration implements Configuration {
   private final Optional<AtGoal> atGoal;
   private final Optional<Objective> objective;
 
+  private final WarmWorkers workers = new WarmWorkers();
   private @Nullable Boolean traces;
 
-  static ShuntConfiguration own(String name, List<String> options, ShuntProgram program) {
+  static ShuntConfiguration own(
+      String name, Row.Start start, List<String> options, ShuntProgram program) {
     return new ShuntConfiguration(
-        new Row.Entrant(name, Row.Solver.SHUNT, Row.Start.COLD, CommandWords.join(options), "", ""),
+        new Row.Entrant(name, Row.Solver.SHUNT, start, CommandWords.join(options), "", ""),
         options,
         program);
   }
@@ -107,8 +109,9 @@ final class ShuntConfiguration implements Configuration {
   }
 
   private UsageException refusal(String problem) {
+    String own = entrant.start() == Row.Start.WARM ? "--warm " : "--config ";
     return new UsageException(
-        (entrant.solver() == Row.Solver.SHUNT ? "--config " : "--shunt ")
+        (entrant.solver() == Row.Solver.SHUNT ? own : "--shunt ")
             + entrant.name()
             + ": "
             + problem);
@@ -139,7 +142,7 @@ final class ShuntConfiguration implements Configuration {
       MovingAiFiles trifle = MovingAiFiles.in(scratch);
       trifle.write(Grid.of(".."), List.of(new Agent("0", 0, 1)));
       Terms terms = adapt(new Terms(ConflictRule.SWAP, AtGoal.STAY, Objective.SUM_OF_COSTS, 0));
-      List<String> arguments = arguments(List.of(trifle.map(), trifle.scenario()), 1, terms);
+      List<String> arguments = solve(List.of(trifle.map(), trifle.scenario()), arguments(1, terms));
       Said said = program.call(arguments);
       if (said.code() == ExitCode.BAD_INPUT) {
         throw refusal(said.err().replaceFirst("^shunt: ", ""));
@@ -162,12 +165,20 @@ final class ShuntConfiguration implements Configuration {
     // The rest of the limit is for the JVM's own memory.
     String heap = "-Xmx" + (attempt.memoryLimit() - attempt.memoryLimit() / 4) + "m";
     int agents = attempt.instance().agents().size();
-    List<String> arguments = arguments(attempt.files(), agents, attempt.terms());
+    List<String> arguments = arguments(agents, attempt.terms());
     arguments.addAll(attempt.cellSizeOption());
     if (traces()) {
-      arguments.add(1, "--trace");
+      arguments.add(0, "--trace");
     }
-    return attempt.run(program.command(List.of(heap), arguments), supervisor);
+    return entrant.start() == Row.Start.WARM
+        ? workers.run(program.command(List.of(heap), List.of("serve")), arguments, attempt)
+        : attempt.run(
+            program.command(List.of(heap), solve(attempt.files(), arguments)), supervisor);
+  }
+
+  @Override
+  public void release() {
+    workers.close();
   }
 
   /** Returns whether this build can tell its cost and bound over time; the first release cannot. */
@@ -183,10 +194,15 @@ final class ShuntConfiguration implements Configuration {
     return program.build();
   }
 
-  private List<String> arguments(List<Path> files, int agents, Terms terms) {
-    List<String> arguments = new ArrayList<>(List.of("solve"));
+  private static List<String> solve(List<Path> files, List<String> options) {
+    List<String> arguments = new ArrayList<>(List.of("solve", "--json"));
     files.forEach(file -> arguments.add(file.toAbsolutePath().toString()));
-    arguments.addAll(List.of("-k", Integer.toString(agents), "--json"));
+    arguments.addAll(options);
+    return arguments;
+  }
+
+  private List<String> arguments(int agents, Terms terms) {
+    List<String> arguments = new ArrayList<>(List.of("-k", Integer.toString(agents)));
     arguments.addAll(List.of("--time-limit", CsvLines.number(terms.timeLimit())));
     arguments.addAll(List.of("--conflicts", Words.of(terms.conflicts())));
     arguments.addAll(List.of("--objective", Words.of(terms.objective())));

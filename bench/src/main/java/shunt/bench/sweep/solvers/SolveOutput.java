@@ -48,6 +48,16 @@ final class SolveOutput {
     }
   }
 
+  /** Returns the error in an answer of {@code serve}, or nothing. */
+  static String error(Path file) throws IOException {
+    try (JsonParser parser = JSON.createParser(file.toFile())) {
+      parser.nextToken();
+      return fields(parser, new ArrayList<>()).getOrDefault("error", "");
+    } catch (JsonProcessingException malformed) {
+      return "";
+    }
+  }
+
   /** Returns an object's fields as text, without arrays and nulls, and collects the trace. */
   private static Map<String, String> fields(JsonParser parser, List<Trace.Moment> moments)
       throws IOException {
