@@ -11,8 +11,9 @@ import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 
 /**
- * Parses the everyday forms of {@code solve} without picocli, which takes longer to start than an
- * easy instance takes to solve. Everything else, every mistake included, is left to picocli.
+ * Parses the well-formed arguments of {@code solve} without picocli, which takes longer to start
+ * than an easy instance takes to solve. Everything else, every mistake included, is left to
+ * picocli.
  */
 public final class PlainSolveArguments {
   private PlainSolveArguments() {}
@@ -34,6 +35,7 @@ public final class PlainSolveArguments {
         } else if (args[i].equals("--trace")) {
           command.tracing = true;
         } else {
+        } else if (!command.strategy.setFlag(args[i])) {
           String value =
               equals >= 0 ? args[i].substring(equals + 1) : ++i < args.length ? args[i] : "";
           if (value.isEmpty() || value.startsWith("-") || !set(command, name, value)) {
@@ -61,7 +63,7 @@ public final class PlainSolveArguments {
       case "--out" -> command.output.file = Path.of(value);
       case "--format" -> command.output.format = Words.parse(OutputOptions.Format.values(), value);
       default -> {
-        return false;
+        return command.strategy.set(name, value);
       }
     }
     return true;

@@ -91,7 +91,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin final OutputOptions output = new OutputOptions();
 
-  @Mixin private final StrategyOptions strategy = new StrategyOptions();
+  @Mixin final StrategyOptions strategy = new StrategyOptions();
 
   /** Creates the command. */
   public SolveCommand(Invocation invocation) {

@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import shunt.mapf.AtMostOne;
+import shunt.mapf.ConflictEncoding;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Strategy;
+import shunt.mapf.io.Words;
 import shunt.maxsat.Algorithm;
+import shunt.maxsat.BoundEncoding;
 
 /** The mixin for the options that choose how optimality is proven. */
 public final class StrategyOptions {
@@ -65,6 +69,39 @@ public final class StrategyOptions {
 
   /** Creates the options, none of them given. */
   public StrategyOptions() {}
+
+  /** Takes a flag for {@link PlainSolveArguments}, and returns whether it is one of these. */
+  boolean setFlag(String name) {
+    switch (name) {
+      case "--stats" -> stats = true;
+      case "--watch-binaries" -> watchBinaries = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes an option for {@link PlainSolveArguments}, and returns whether it is one of these. */
+  boolean set(String name, String value) {
+    switch (name) {
+      case "--strategy" -> strategy = Words.parse(Strategy.values(), value);
+      case "--algorithm" -> algorithm = Words.parse(Algorithm.values(), value);
+      case "--phase1" -> phase1 = Words.parse(Algorithm.values(), value);
+      case "--phase2" -> phase2 = Words.parse(Algorithm.values(), value);
+      case "--clingo" -> clingo = Path.of(value);
+      case "--conflict-encoding" ->
+          encoding.conflictEncoding = Words.parse(ConflictEncoding.values(), value);
+      case "--amo" -> encoding.atMostOne = Words.parse(AtMostOne.values(), value);
+      case "--redundant" -> encoding.redundant = value;
+      case "--bound-encoding" ->
+          encoding.boundEncoding = Words.parse(BoundEncoding.values(), value);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /**
    * Sets the options that were given and no others, so that the builder can refuse those that the

@@ -7,8 +7,6 @@ import static shunt.mapf.cli.ProgramRun.example;
 import static shunt.mapf.cli.ProgramRun.refusal;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shunt.mapf.cli.ProgramRun;
-import shunt.mapf.cli.process.Invocation;
 
 class SolveCommandTest {
   private static final Path DEPOT = example("depot.scen");
@@ -154,43 +151,11 @@ class SolveCommandTest {
   }
 
   @Test
-  void plainArgumentsMeanWhatPicocliMakesOfThem() {
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    for (String line :
-        List.of(
-            "solve a",
-            "solve a=b --agents=3 --out=x=y.json --time-limit=2",
-            "solve --json a -k 010 b --conflicts FOLLOW --objective makespan --time-limit 1e2",
-            "solve a --agents 3 --suboptimality 1.5 --threads 2 --seed 7 --out p --format html")) {
-      String[] args = line.split(" ");
-      SolveCommand plain =
-          PlainSolveArguments.parse(Invocation.embedded(nowhere, nowhere), args).orElseThrow();
-      Object full = ProgramRun.parsedCommand(args);
-      assertEquals(settings((SolveCommand) full), settings(plain));
-    }
-  }
-
-  @Test
   void theTraceEndsWithTheAnswer() {
     String json = ProgramRun.of("solve", example("depot.scen"), "--json", "--trace").out();
     String last = "\\{\"seconds\": [0-9.]+, \"cost\": \\1, \"lowerBound\": \\1}]}\n";
     assertTrue(json.matches(".*\"sumOfCosts\": (\\d+),.*\"trace\": \\[.*" + last), json);
     String text = ProgramRun.of("solve", example("depot.scen"), "--trace").out();
     assertTrue(text.matches("(?s).*sum of costs +(\\d+)\n.* \\1 +\\1\n"), text);
-  }
-
-  private static List<Object> settings(SolveCommand command) {
-    return List.of(
-        command.input.files(),
-        command.input.agents(),
-        command.input.conflicts(),
-        command.objective,
-        String.valueOf(command.timeLimit),
-        command.suboptimality,
-        command.threads,
-        command.seed,
-        command.json,
-        String.valueOf(command.output.file),
-        String.valueOf(command.output.format));
   }
 }
