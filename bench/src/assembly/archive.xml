@@ -10,6 +10,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>${project.parent.basedir}/shunt.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/shunt.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -24,6 +28,9 @@
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>
