@@ -59,6 +59,10 @@ final class Commands
     return shunt.execute(args);
   }
 
+  static ServeCommand serve(Invocation invocation) {
+    return new ServeCommand(invocation, System.in, Commands::parseSolve);
+  }
+
   /** Returns the command that these arguments spell, the first of which is {@code solve}. */
   static SolveCommand parseSolve(Invocation invocation, String[] args) {
     Optional<SolveCommand> plain = PlainSolveArguments.parse(invocation, args);
@@ -125,7 +129,7 @@ final class Commands
       Object command =
           switch (entry.name()) {
             case "solve" -> new SolveCommand(invocation);
-            case "serve" -> new ServeCommand(invocation, System.in, Commands::parseSolve);
+            case "serve" -> serve(invocation);
             case "sat" -> new SatCommand(invocation);
             case "maxsat" -> new MaxSatCommand(invocation);
             default -> type.get();

@@ -40,7 +40,13 @@ public final class Main {
     try {
       Optional<SolveCommand> plain =
           isSolve(args) ? PlainSolveArguments.parse(invocation, args) : Optional.empty();
-      code = plain.isPresent() ? plain.get().call() : Commands.execute(invocation, args);
+      if (plain.isPresent()) {
+        code = plain.get().call();
+      } else if (args.length == 1 && args[0].equals("serve")) {
+        code = Commands.serve(invocation).call();
+      } else {
+        code = Commands.execute(invocation, args);
+      }
     } catch (Exception | Error failure) {
       code = Failures.report(failure, invocation.err());
     }

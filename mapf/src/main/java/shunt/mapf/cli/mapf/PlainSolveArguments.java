@@ -34,7 +34,6 @@ public final class PlainSolveArguments {
           command.json = true;
         } else if (args[i].equals("--trace")) {
           command.tracing = true;
-        } else {
         } else if (!command.strategy.setFlag(args[i])) {
           String value =
               equals >= 0 ? args[i].substring(equals + 1) : ++i < args.length ? args[i] : "";
