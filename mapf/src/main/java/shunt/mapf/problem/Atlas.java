@@ -110,7 +110,9 @@ public final class Atlas {
 
   private static long bytesOf(Graph graph) {
     if (graph instanceof Grid grid) {
-      return (long) BYTES_PER_CELL * grid.width() * grid.height()
+      long pixels = grid.image().map(image -> (long) image.width() * image.height()).orElse(0L);
+      return pixels
+          + (long) BYTES_PER_CELL * grid.width() * grid.height()
           + (long) BYTES_PER_FREE_CELL * grid.vertexCount();
     }
     long bytes = 0;

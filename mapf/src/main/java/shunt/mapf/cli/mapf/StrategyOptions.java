@@ -89,6 +89,7 @@ public final class StrategyOptions {
       case "--algorithm" -> algorithm = Words.parse(Algorithm.values(), value);
       case "--phase1" -> phase1 = Words.parse(Algorithm.values(), value);
       case "--phase2" -> phase2 = Words.parse(Algorithm.values(), value);
+      case "--improver" -> improver = Words.parse(Switch.values(), value);
       case "--clingo" -> clingo = Path.of(value);
       case "--conflict-encoding" ->
           encoding.conflictEncoding = Words.parse(ConflictEncoding.values(), value);

@@ -9,13 +9,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.file.instance.InstanceFormat;
 import shunt.mapf.format.InstancePart;
+import shunt.mapf.format.ros.RosMap;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
 import shunt.mapf.io.text.Warnings;
+import shunt.mapf.model.Grid;
 import shunt.mapf.problem.Atlas;
 
 /**
@@ -31,11 +34,13 @@ final class MapCache {
   private static final int BYTES_PER_AGENT = 200;
 
   private static final class Key {
-    final Path name;
+    /** The file's name, with whatever else its reading depends on. */
+    final Object name;
+
     final byte[] content;
     final int hash;
 
-    Key(Path name, byte[] content) {
+    Key(Object name, byte[] content) {
       this.name = name;
       this.content = content;
       CRC32 checksum = new CRC32();
@@ -63,6 +68,10 @@ final class MapCache {
     }
   }
 
+  private interface Reading {
+    InstancePart read(Warnings warnings) throws ReadException;
+  }
+
   private final long capacity;
   private SoftReference<Map<Key, Entry>> entries = new SoftReference<>(null);
 
@@ -76,16 +85,25 @@ final class MapCache {
 
   /** Returns what a file of this content holds, without parsing it if that has been done. */
   InstancePart read(Path name, byte[] content, Warnings warnings) throws ReadException {
-    Key key = new Key(name, content);
+    return get(new Key(name, content), found -> parse(name, content, found), warnings);
+  }
+
+  /** Returns the grid of a ROS map whose image has this content. */
+  Grid cut(RosMap map, double cellSize, byte[] image, Warnings warnings) throws ReadException {
+    Reading reading =
+        found -> new InstancePart(map.file(), map.cut(cellSize, image, found), null, null);
+    Key key = new Key(List.of(map, cellSize), image);
+    return (Grid) Objects.requireNonNull(get(key, reading, warnings).graph());
+  }
+
+  private InstancePart get(Key key, Reading reading, Warnings warnings) throws ReadException {
     Entry entry = find(key);
     if (entry == null) {
       Warnings found = new Warnings();
-      InstancePart part = parse(name, content, found);
-      long bytes =
-          content.length
-              + (part.agents() == null ? 0 : (long) BYTES_PER_AGENT * part.agents().size());
+      InstancePart part = reading.read(found);
+      long agents = part.agents() == null ? 0 : part.agents().size();
       Atlas atlas = part.graph() == null ? null : Atlas.keep(part.graph());
-      entry = new Entry(part, found, atlas, bytes);
+      entry = new Entry(part, found, atlas, key.content.length + BYTES_PER_AGENT * agents);
       add(key, entry);
     }
     warnings.addAll(entry.warnings());

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.file.instance.PartSource;
 import shunt.mapf.format.InstancePart;
+import shunt.mapf.format.ros.RosMap;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.Warnings;
+import shunt.mapf.model.Grid;
 
 /** Gives {@code solve} the parts of one request's instance, from the cache where it has them. */
 final class RequestParts extends PartSource {
@@ -36,7 +39,8 @@ final class RequestParts extends PartSource {
   @Override
   public InstancePart read(Path path, Warnings warnings) throws ReadException {
     if (request.texts().isEmpty()) {
-      return readFile(path, warnings);
+      byte[] content = contentOf(path);
+      return content == null ? super.read(path, warnings) : cache.read(path, content, warnings);
     }
     int index = namesOfTexts(request).indexOf(path.toString());
     byte[] text = request.texts().get(index);
@@ -54,19 +58,20 @@ final class RequestParts extends PartSource {
     }
   }
 
-  private InstancePart readFile(Path path, Warnings warnings) throws ReadException {
-    byte[] content;
+  @Override
+  public Grid cut(RosMap map, double cellSize, Warnings warnings) throws ReadException {
+    byte[] image = contentOf(map.findImage());
+    return image == null
+        ? super.cut(map, cellSize, warnings)
+        : cache.cut(map, cellSize, image, warnings);
+  }
+
+  /** Returns null to leave a file to the usual reader, which streams it or says what is wrong. */
+  private byte @Nullable [] contentOf(Path path) {
     try {
-      if (!cache.couldHold(Files.size(path))) {
-        return super.read(path, warnings);
-      }
-      content = Files.readAllBytes(path);
-    } catch (ReadException malformed) {
-      throw malformed;
+      return cache.couldHold(Files.size(path)) ? Files.readAllBytes(path) : null;
     } catch (IOException unreadable) {
-      // The usual reader has the words for it.
-      return super.read(path, warnings);
+      return null;
     }
-    return cache.read(path, content, warnings);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import shunt.mapf.Cancellation;
 import shunt.mapf.Progress;
 import shunt.mapf.cli.mapf.SolveCommand;
@@ -23,7 +24,7 @@ import shunt.mapf.io.text.Fields;
 /** Runs a request as the {@code solve} command that its files and options spell. */
 final class RequestSolver {
 
-  private static final String PREFIX = "shunt: ";
+  private static final Pattern PREFIX = Pattern.compile("^shunt: (warning: )?");
 
   private final ServeCommand.SolveParser parser;
   private final MapCache cache;
@@ -139,7 +140,7 @@ final class RequestSolver {
     List<String> messages = new ArrayList<>();
     for (String line : printed.toString().split("\n", -1)) {
       if (!line.isBlank()) {
-        messages.add(line.substring(line.startsWith(PREFIX) ? PREFIX.length() : 0).strip());
+        messages.add(PREFIX.matcher(line).replaceFirst("").strip());
       }
     }
     return messages;

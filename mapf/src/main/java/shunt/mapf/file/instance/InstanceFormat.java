@@ -133,6 +133,10 @@ public enum InstanceFormat {
 
   /** Returns whether a first line may be that of JSON or YAML. */
   public static boolean beginsDocument(String line) {
-    return line.matches("(?s)([{#%]|---|[\"']?\\w[\\w -]*[\"']?\\h*:).*");
+    if (line.startsWith("---") || (!line.isEmpty() && "{#%".indexOf(line.charAt(0)) >= 0)) {
+      return true;
+    }
+    // The first regular expression costs start-up time, and Moving AI files need none.
+    return line.contains(":") && line.matches("(?s)[\"']?\\w[\\w -]*[\"']?\\h*:.*");
   }
 }

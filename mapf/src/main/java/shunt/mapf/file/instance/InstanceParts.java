@@ -30,20 +30,21 @@ public final class InstanceParts {
     } else if (first.agents() == null) {
       throw new ReadException(first.file(), 0, "this is only a map; give its agents file as well");
     } else if (first.hasMap()) {
-      return first.agents().placeOn(graphOf(first, cellSize, warnings), count, warnings);
+      return first.agents().placeOn(graphOf(first, cellSize, warnings, source), count, warnings);
     } else {
       second = source.read(MapFinder.require(first), warnings);
     }
     return first.agents() == null
-        ? join(first, second, count, cellSize, warnings)
-        : join(second, first, count, cellSize, warnings);
+        ? join(first, second, count, cellSize, warnings, source)
+        : join(second, first, count, cellSize, warnings, source);
   }
 
   /**
    * Returns the graph of a part that holds a map. A ROS map needs a cell size, and no other takes
    * one.
    */
-  public static Graph graphOf(InstancePart map, OptionalDouble cellSize, Warnings warnings)
+  public static Graph graphOf(
+      InstancePart map, OptionalDouble cellSize, Warnings warnings, PartSource source)
       throws ReadException {
     if (map.rosMap() != null) {
       if (cellSize.isEmpty()) {
@@ -52,7 +53,7 @@ public final class InstanceParts {
             0,
             "a ROS map needs --cell-size METRES, the side of a square that one robot fits in");
       }
-      return map.rosMap().cut(cellSize.getAsDouble(), warnings);
+      return source.cut(map.rosMap(), cellSize.getAsDouble(), warnings);
     }
     if (map.graph() == null) {
       throw new ReadException(map.file(), 0, "expected a map, but this is an agents file");
@@ -69,7 +70,8 @@ public final class InstanceParts {
       InstancePart agents,
       OptionalInt count,
       OptionalDouble cellSize,
-      Warnings warnings)
+      Warnings warnings,
+      PartSource source)
       throws ReadException {
     for (InstancePart part : List.of(map, agents)) {
       if (part.hasMap() && part.agents() != null) {
@@ -85,6 +87,6 @@ public final class InstanceParts {
     if (agents.map() != null && map.graph() instanceof Grid grid) {
       agents.map().requireSizeOf(grid, map.file());
     }
-    return agents.agents().placeOn(graphOf(map, cellSize, warnings), count, warnings);
+    return agents.agents().placeOn(graphOf(map, cellSize, warnings, source), count, warnings);
   }
 }

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
@@ -19,8 +18,8 @@ interface ImageFile extends Closeable {
   }
 
   /** Opens an image of the format that its first bytes tell. It may be packed with gzip. */
-  static ImageFile open(Path file) throws IOException {
-    InputStream bytes = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+  static ImageFile open(Path file, InputStream content) throws IOException {
+    InputStream bytes = new BufferedInputStream(content, 1 << 16);
     try {
       if (firstTwoBytes(bytes) == 0x1f8b) {
         bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));

@@ -1,10 +1,12 @@
 package shunt.mapf.format.ros;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.io.FileErrors;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.document.Document;
@@ -40,10 +42,19 @@ public record RosMap(
 
   /** Reads the image, and returns the grid of cells of that many metres. */
   public Grid cut(double cellSize, Warnings warnings) throws ReadException {
+    return cut(cellSize, null, warnings);
+  }
+
+  /** As {@link #cut(double, Warnings)}, from the image file's content if the caller has it. */
+  public Grid cut(double cellSize, byte @Nullable [] content, Warnings warnings)
+      throws ReadException {
     Path path = findImage();
     MapImage picture;
     Tiling tiling;
-    try (ImageFile source = ImageFile.open(path)) {
+    try (ImageFile source =
+        ImageFile.open(
+            path,
+            content == null ? Files.newInputStream(path) : new ByteArrayInputStream(content))) {
       requirePixelLimit(path, source.width(), source.height());
       tiling = new Tiling(source.width(), source.height(), cellSize / resolution);
       requireCellLimit(tiling, cellSize);
@@ -75,8 +86,8 @@ public record RosMap(
     return grid.in(new Frame(origin, yaw, cellSize), picture);
   }
 
-  // map_saver writes the path that it was given, which is wrong once the two files have moved.
-  private Path findImage() throws ReadException {
+  /** Looks beside this file too: map_saver writes a path that is wrong once the two have moved. */
+  public Path findImage() throws ReadException {
     String name = image.replace('\\', '/');
     try {
       for (String candidate : List.of(image, name, name.substring(name.lastIndexOf('/') + 1))) {

@@ -149,6 +149,35 @@ class ServeRequestsTest {
   }
 
   @Test
+  void aRosMapIsCutAgainForAnotherImageOrCellSize() throws IOException {
+    Path image =
+        Files.writeString(folder.resolve("a.pgm"), "P2 4 2 255 254 254 254 254 254 254 254 254 ");
+    String settings = "negate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n";
+    Path map =
+        Files.writeString(
+            folder.resolve("a.yaml"),
+            "image: a.pgm\nresolution: 1\norigin: [0, 0, 0]\n" + settings);
+    Path agents =
+        Files.writeString(
+            folder.resolve("b.yaml"), "agents: [{start: [0.5, 0.5], goal: [3.5, 0.5]}]");
+    String request = "{'files': ['" + map + "', '" + agents + "'], 'options': ['--cell-size', ";
+    assertMatches(".*'sumOfCosts': 3,.*", client.ask(request + "1]}"));
+    assertMatches(".*'sumOfCosts': 1,.*", client.ask(request + "2]}"));
+    Files.writeString(image, "P2 4 2 255 254 254 254 254 254   0 254 254 ");
+    assertMatches(".*'sumOfCosts': 5,.*", client.ask(request + "1]}"));
+  }
+
+  @Test
+  void warningsComeWithEveryAnswer() throws IOException {
+    String request = "{" + EASY.replace("'agents'", "'zone': 1, 'agents'") + "}";
+    for (int time = 0; time < 2; time++) {
+      assertMatches(
+          ".*'optimal'.*, 'warnings': \\['instance:1: ignoring the key 'zone''\\]}",
+          client.ask(request));
+    }
+  }
+
+  @Test
   void aCancelledRequestAnswersWithItsBestPlanAndOneThatWaitsAtOnce() throws IOException {
     client.startEndless(1);
     client.send("{'id': 2, " + EASY + "}\n{'id': 3, " + EASY + "}\n{'cancel': 3}");
