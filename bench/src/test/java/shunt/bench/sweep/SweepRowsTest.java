@@ -100,13 +100,11 @@ class SweepRowsTest extends SweepBench {
   @Test
   void warmWorkersGiveValidatedRowsThatSaySoAndEndWithTheSweep() throws IOException {
     List<ProcessHandle> before = ProcessHandle.current().children().toList();
-    BenchRun run =
-        sweep("--warm", "kept=--seed 2", "--conflicts=swap,follow");
+    BenchRun run = sweep("--warm", "kept=--seed 2", "--conflicts=swap,follow");
     assertEquals(0, run.code(), run.err());
     List<Row> rows = ResultFile.read(results);
     assertEquals(
-        List.of(4L, 5L),
-        rows.stream().map(row -> row.answer().sumOfCosts().getAsLong()).toList());
+        List.of(4L, 5L), rows.stream().map(row -> row.answer().sumOfCosts().getAsLong()).toList());
     assertTrue(
         rows.stream().allMatch(row -> row.proven() && row.entrant().start() == Row.Start.WARM));
     assertFalse(rows.get(0).answer().trace().moments().isEmpty());
