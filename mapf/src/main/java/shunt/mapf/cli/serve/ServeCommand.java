@@ -70,7 +70,7 @@ public final class ServeCommand implements Callable<Integer> {
       paramLabel = "MB",
       description =
           "Keep up to this much of maps and distances between requests (default: 256, or an eighth of the heap if that is less).")
-  private int cache = (int) Math.min(256, Runtime.getRuntime().maxMemory() / 8 >> 20);
+  private int cache = (int) Math.min(256, (Runtime.getRuntime().maxMemory() / 8) >> 20);
 
   /** Creates the command, which reads its requests from {@code in}. */
   public ServeCommand(Invocation invocation, InputStream in, SolveParser parser) {
