@@ -7,7 +7,7 @@ const FIT_MARGIN = 16;
 class Camera {
   #map;
   #onChange;
-  /** Until the user moves it, the camera keeps the whole map in view as the window changes. */
+  /** Until the user moves it, the camera keeps the map's focus in view as the window changes. */
   #fitted = true;
 
   constructor(map, onChange) {
@@ -32,15 +32,16 @@ class Camera {
   }
 
   fit() {
-    this.scale = this.#fittingScale();
-    this.#moveTo(this.#map.width / 2, this.#map.height / 2);
+    const { focus } = this.#map;
+    this.scale = this.#fittingScale(focus);
+    this.#moveTo(focus.left + focus.width / 2, focus.top + focus.height / 2);
     this.#fitted = true;
   }
 
   /** Zooms about a point of the screen, which stays over the same point of the map. */
   zoom(factor, x = this.width / 2, y = this.height / 2) {
     const [anchorX, anchorY] = [this.mapX(x), this.mapY(y)];
-    this.scale = clamp(this.scale * factor, this.#fittingScale() / 2, MAX_SCALE);
+    this.scale = clamp(this.scale * factor, this.#fittingScale(this.#map) / 2, MAX_SCALE);
     this.#moveTo(this.x + anchorX - this.mapX(x), this.y + anchorY - this.mapY(y));
   }
 
@@ -54,9 +55,9 @@ class Camera {
     if (!this.sees(this.screenX(x), this.screenY(y), -FIT_MARGIN / 2)) this.#moveTo(x, y);
   }
 
-  #fittingScale() {
+  #fittingScale({ width, height }) {
     const room = (pixels) => Math.max(pixels - 2 * FIT_MARGIN, 1);
-    return Math.min(room(this.width) / this.#map.width, room(this.height) / this.#map.height, MAX_FITTED_SCALE);
+    return Math.min(room(this.width) / width, room(this.height) / height, MAX_FITTED_SCALE);
   }
 
   #moveTo(x, y) {

@@ -27,6 +27,12 @@ function blankContext(canvas) {
   return context;
 }
 
+function canvasOf(pixels) {
+  const canvas = Object.assign(element("canvas"), { width: pixels.width, height: pixels.height });
+  canvas.getContext("2d").putImageData(pixels, 0, 0);
+  return canvas;
+}
+
 function traceCircle(context, x, y, radius) {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);

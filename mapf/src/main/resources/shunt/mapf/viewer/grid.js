@@ -1,33 +1,78 @@
 // A grid as a map. A map has a width and a height, the centres x[v] and y[v] of its vertices in
-// units of one edge, and the methods below; RoadmapMap has the same.
+// units of one edge, a focus (the part worth showing), and the members below; so has RoadmapMap.
 
 /** Browsers refuse very long canvases, so a picture of the grid is cut into tiles. */
 const TILE_SIDE = 4096;
 
+/** In cells, from the centre of the outermost free one. */
+const FOCUS_MARGIN = 2.5;
+
 class GridMap {
   #vertexOfCell;
+  #frame;
   #heatPicture = { heat: null };
   #wallPicture = { theme: null };
 
-  /** `runs` holds the lengths of runs of free and blocked cells in turn, row by row. */
-  constructor({ width, height, vertexCount, runs }) {
+  /**
+   * `runs` holds the lengths of runs of free and blocked cells in turn, row by row. A robot's map
+   * has a `frame`, which lays it out in metres with row 0 at the bottom, and may have a `picture`.
+   */
+  constructor({ width, height, vertexCount, runs, frame, picture }) {
     Object.assign(this, { width, height, x: new Float64Array(vertexCount), y: new Float64Array(vertexCount) });
+    this.#frame = frame;
+    this.picture = picture && new Picture(picture);
     this.#vertexOfCell = new Int32Array(width * height).fill(-1);
     for (let run = 0, cell = 0, vertex = 0; run < runs.length; run += 2) {
       for (const end = cell + runs[run]; cell < end; cell++, vertex++) {
-        this.#vertexOfCell[cell] = vertex;
-        this.x[vertex] = (cell % width) + 0.5;
-        this.y[vertex] = Math.floor(cell / width) + 0.5;
+        const [column, row] = [cell % width, this.#flip(Math.floor(cell / width))];
+        this.#vertexOfCell[row * width + column] = vertex;
+        this.x[vertex] = column + 0.5;
+        this.y[vertex] = row + 0.5;
       }
       cell += runs[run + 1] ?? 0;
     }
+    // Most of a robot's map may be unknown space.
+    this.focus = frame && vertexCount > 0 ? this.#freePart() : { left: 0, top: 0, width, height };
   }
 
-  /** An agent's radius, in edges. */
+  /** An agent's radius in edges, and the least in pixels. */
   agentRadius = 0.38;
+  leastAgentRadius = 2;
+
+  /** Turns a row of the grid into one of the screen, and back. */
+  #flip(row) {
+    return this.#frame ? this.height - 1 - row : row;
+  }
+
+  #freePart() {
+    const least = (values) => Math.max(values.reduce((a, b) => Math.min(a, b)) - FOCUS_MARGIN, 0);
+    const most = (values, limit) => Math.min(values.reduce((a, b) => Math.max(a, b)) + FOCUS_MARGIN, limit);
+    const [left, top] = [least(this.x), least(this.y)];
+    return { left, top, width: most(this.x, this.width) - left, height: most(this.y, this.height) - top };
+  }
 
   name(vertex) {
-    return `(${Math.floor(this.x[vertex])},${Math.floor(this.y[vertex])})`;
+    return `(${Math.floor(this.x[vertex])},${this.#flip(Math.floor(this.y[vertex]))})`;
+  }
+
+  /** Returns a cell's centre in metres, or null unless this is a robot's map. */
+  metres(vertex) {
+    if (!this.#frame) return null;
+    const { x, y, yaw, cellSize } = this.#frame;
+    const [along, across] = [this.x[vertex] * cellSize, (this.height - this.y[vertex]) * cellSize];
+    const [cos, sin] = [Math.cos(yaw), Math.sin(yaw)];
+    const point = [x + cos * along - sin * across, y + sin * along + cos * across];
+    return point.map((value) => `${Number(value.toFixed(3))} m`).join(", ");
+  }
+
+  successors(vertex) {
+    const [x, y] = [this.x[vertex], this.y[vertex]];
+    const around = [this.vertexAt(x + 1, y), this.vertexAt(x - 1, y), this.vertexAt(x, y + 1), this.vertexAt(x, y - 1)];
+    return around.filter((neighbor) => neighbor >= 0);
+  }
+
+  predecessors(vertex) {
+    return this.successors(vertex);
   }
 
   /** Returns the vertex at a point of the map, or -1. */
@@ -40,6 +85,7 @@ class GridMap {
     const { scale } = camera;
     context.fillStyle = theme.floor;
     context.fillRect(camera.screenX(0), camera.screenY(0), this.width * scale, this.height * scale);
+    this.picture?.draw(context, camera, theme, this.height);
     if (scale >= 8) this.#drawLattice(context, camera, theme);
     if (heat) {
       if (this.#heatPicture.heat !== heat) {
@@ -49,11 +95,11 @@ class GridMap {
       this.#drawTiles(context, camera, this.#heatPicture.tiles);
     }
     if (this.#wallPicture.theme !== theme) {
-      const wall = [...theme.wall.match(/\w\w/g).map((hex) => parseInt(hex, 16)), 255];
+      const wall = [...channels(theme.wall), 255];
       this.#wallPicture = { theme, tiles: this.#paint((vertex) => vertex < 0 && wall) };
     }
-    // From afar the walls fade, or the agents would be lost among them.
-    context.globalAlpha = clamp(scale / 10, 0.35, 1);
+    // From afar the walls fade, or the agents would be lost among them. Over a picture they only tint it.
+    context.globalAlpha = this.picture ? 0.2 : clamp(scale / 10, 0.35, 1);
     this.#drawTiles(context, camera, this.#wallPicture.tiles);
   }
 
@@ -71,9 +117,7 @@ class GridMap {
             if (color) pixels.data.set(color, 4 * (y * width + x));
           }
         }
-        const image = Object.assign(element("canvas"), { width, height });
-        image.getContext("2d").putImageData(pixels, 0, 0);
-        tiles.push({ left, top, image });
+        tiles.push({ left, top, image: canvasOf(pixels) });
       }
     }
     return tiles;

@@ -14,11 +14,14 @@ function heatColor(share) {
   return HEAT_STOPS[stop].map((low, i) => low + (HEAT_STOPS[stop + 1][i] - low) * (position - stop));
 }
 
+/** Returns [red, green, blue] of a colour such as "#3d4757". */
+const channels = (color) => color.match(/\w\w/g).map((hex) => parseInt(hex, 16));
+
 const cssColor = ([red, green, blue, alpha]) => `rgba(${red}, ${green}, ${blue}, ${alpha / 255})`;
 
 /** Returns the style sheet's colours, which follow the system's light or dark scheme. */
 function readTheme() {
   const style = getComputedStyle(document.documentElement);
-  const names = ["text", "muted", "accent", "waiting", "fault", "floor", "wall", "lattice", "edge"];
+  const names = ["text", "muted", "accent", "waiting", "fault", "floor", "wall", "obstacle", "lattice", "edge"];
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`)]));
 }

@@ -15,7 +15,19 @@ function showSummary(data) {
     [data.boundsMakespan ? "makespan bound" : "lower bound", data.lowerBound],
     ["bound stated in file", data.statedBound ?? null],
     ["conflict rule", data.rule],
+    ["at goal", data.vanishes ? "vanish" : null],
   ]);
+}
+
+function describePlace(map, vertex) {
+  const metres = map.metres?.(vertex);
+  return map.name(vertex) + (metres ? ` at ${metres}` : "");
+}
+
+function swatchOf(agent) {
+  const swatch = element("i", "", "swatch");
+  swatch.style.background = agent.color;
+  return swatch;
 }
 
 function addRow(list, onClick, ...content) {
@@ -56,8 +68,8 @@ class Panel {
       byId("selection-swatch").style.background = agent.color;
       byId("selection-name").textContent = byId("selection-name").title = agent.name;
       fillDefinitions(byId("selection-facts"), [
-        ["start", map.name(agent.start)],
-        ["goal", map.name(agent.goal)],
+        ["start", describePlace(map, agent.start)],
+        ["goal", describePlace(map, agent.goal)],
         ["cost", agent.cost],
         ["shortest path", agent.distance ?? "none"],
         ["delay", agent.delay],
@@ -65,6 +77,19 @@ class Panel {
       ]);
     }
     this.#markCurrent(this.#agentRows.values(), this.#agentRows.get(agent));
+  }
+
+  showReason(reason) {
+    const list = byId("encounter-list");
+    list.replaceChildren();
+    byId("reason").hidden = !reason;
+    byId("reason-text").textContent = reason?.text;
+    for (const { agent, vertex, time, isAside } of reason?.encounters.slice(0, MAX_LISTED_AGENTS) ?? []) {
+      const isPlaced = vertex !== undefined;
+      const where = isPlaced ? `${isAside ? "another way: " : ""}${this.plan.map.name(vertex)}, t = ${time}` : "indirectly";
+      const show = () => (isPlaced ? this.viewer.showMoment(time, vertex) : this.viewer.select(agent));
+      addRow(list, show, swatchOf(agent), element("bdi", agent.name), element("small", where));
+    }
   }
 
   #markCurrent(rows, current) {
@@ -81,10 +106,8 @@ class Panel {
     byId("agent-list").replaceChildren();
     this.#agentRows.clear();
     for (const agent of matches.slice(0, MAX_LISTED_AGENTS)) {
-      const swatch = element("i", "", "swatch");
-      swatch.style.background = agent.color;
       const delay = element("small", agent.delay > 0 ? `+${agent.delay}` : (agent.delay ?? "\u2013"));
-      const row = addRow(byId("agent-list"), () => this.viewer.select(agent), swatch, element("bdi", agent.name), delay);
+      const row = addRow(byId("agent-list"), () => this.viewer.select(agent), swatchOf(agent), element("bdi", agent.name), delay);
       this.#agentRows.set(agent, row);
     }
     const unlisted = matches.length - MAX_LISTED_AGENTS;

@@ -1,11 +1,11 @@
 // The plan, and what follows from it: positions at any instant, delays and congestion.
 
-/** Returns the index of the point nearest to (x, y) and within `reach` of it, or -1. */
-function nearest(xs, ys, x, y, reach) {
+/** Returns the index of the nearest point to (x, y) that `counts` and is within `reach`, or -1. */
+function nearest(xs, ys, x, y, reach, counts = () => true) {
   let best = -1;
   for (let i = 0; i < xs.length; i++) {
     const distance = Math.hypot(xs[i] - x, ys[i] - y);
-    if (distance <= reach) [best, reach] = [i, distance];
+    if (distance <= reach && counts(i)) [best, reach] = [i, distance];
   }
   return best;
 }
@@ -17,6 +17,8 @@ class Plan {
     this.map = data.grid ? new GridMap(data.grid) : new RoadmapMap(data.roadmap);
     this.makespan = data.makespan;
     this.faults = data.faults;
+    this.rule = data.rule;
+    this.vanishes = data.vanishes;
     this.agents = data.agents.map((agent, index) => {
       const { name, path, goal, distance } = agent;
       const cost = path.length - 1;
@@ -31,9 +33,15 @@ class Plan {
         label: name.match(/\d{1,4}$/)?.[0] ?? [...name].slice(0, 2).join(""),
       };
     });
-    // Where each agent is, as of the last moveTo.
+    // As of the last moveTo: where each agent is, and its size, which falls to 0 as it vanishes.
+    this.size = new Float64Array(this.agents.length);
     this.x = new Float64Array(this.agents.length);
     this.y = new Float64Array(this.agents.length);
+  }
+
+  /** Returns where an agent is at a whole time, or -1 if it is gone. */
+  vertexAt({ path, cost }, time) {
+    return path[time] ?? (this.vanishes ? -1 : path[cost]);
   }
 
   moveTo(time) {
@@ -42,6 +50,7 @@ class Plan {
     for (const { index, path, cost } of this.agents) {
       const from = path[Math.min(step, cost)];
       const to = path[Math.min(step + 1, cost)];
+      this.size[index] = this.vanishes ? clamp(cost + 1 - time, 0, 1) : 1;
       this.x[index] = x[from] + (x[to] - x[from]) * (time - step);
       this.y[index] = y[from] + (y[to] - y[from]) * (time - step);
     }

@@ -2,6 +2,7 @@
 
 /** A press that travels no more pixels than this is a click. */
 const CLICK_SLACK = 4;
+const MAX_NAMED_OWNERS = 4;
 
 function attachPointer(viewer) {
   const { camera, scene } = viewer;
@@ -53,9 +54,10 @@ function showTooltip(scene, x, y) {
   const lines = [];
   if (agent) lines.push(`agent ${agent.name}`);
   if (vertex >= 0) {
-    lines.push(map.name(vertex));
-    const owner = scene.plan.agents.find(({ goal }) => goal === vertex);
-    if (owner) lines.push(`goal of ${owner.name}`);
+    lines.push(describePlace(map, vertex));
+    const owners = scene.plan.agents.filter(({ goal }) => goal === vertex).map(({ name }) => name);
+    const more = owners.length > MAX_NAMED_OWNERS ? ` and ${owners.length - MAX_NAMED_OWNERS} more` : "";
+    if (owners.length > 0) lines.push(`goal of ${owners.slice(0, MAX_NAMED_OWNERS).join(", ")}${more}`);
     if (heat) lines.push(`${heat.kind}: ${heat.counts[vertex]}`);
   }
   byId("traffic").classList.toggle("over-agent", agent !== null);

@@ -7,6 +7,7 @@ class Scene {
   theme = readTheme();
   heat = null;
   selected = null;
+  reason = null;
   showsGoals = true;
   showsRoutes = true;
 
@@ -16,7 +17,7 @@ class Scene {
 
   /** In pixels. Agents stay visible however far the camera is. */
   get radius() {
-    return Math.max(this.map.agentRadius * this.camera.scale, 2);
+    return Math.max(this.map.agentRadius * this.camera.scale, this.map.leastAgentRadius);
   }
 
   get #selectedRadius() {
@@ -27,7 +28,8 @@ class Scene {
   agentAt(x, y) {
     const { plan, camera } = this;
     const reach = Math.max(1.2 * this.radius, 8) / camera.scale;
-    return plan.agents[nearest(plan.x, plan.y, camera.mapX(x), camera.mapY(y), reach)] ?? null;
+    const isPresent = (index) => plan.size[index] > 0;
+    return plan.agents[nearest(plan.x, plan.y, camera.mapX(x), camera.mapY(y), reach, isPresent)] ?? null;
   }
 
   drawBackdrop() {
@@ -53,10 +55,12 @@ class Scene {
       for (const agent of plan.agents) this.#drawRoute(context, agent, time);
     }
     context.globalAlpha = 1;
+    if (this.reason) this.#drawMissedRoute(context, this.reason.route);
     if (selected) this.#drawPath(context, selected, time);
     context.globalAlpha = selected ? 0.8 : 1;
     for (const agent of plan.agents) this.#drawAgent(context, agent, radius);
     context.globalAlpha = 1;
+    for (const encounter of this.reason?.encounters ?? []) this.#drawEncounter(context, encounter);
     if (selected) this.#drawSelected(context, selected);
     for (const fault of plan.faults) {
       if (Math.abs(fault.time - time) < 0.5) this.#drawFaultAlarm(context, fault);
@@ -79,13 +83,14 @@ class Scene {
     context.strokeRect(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  #drawAgent(context, agent, radius) {
+  #drawAgent(context, agent, fullRadius) {
     const [x, y] = this.#agentPoint(agent);
-    if (!this.camera.sees(x, y, radius)) return;
+    const radius = fullRadius * this.plan.size[agent.index];
+    if (radius === 0 || !this.camera.sees(x, y, radius)) return;
     traceCircle(context, x, y, radius);
     context.fillStyle = agent.color;
     context.fill();
-    if (radius >= 8) {
+    if (radius >= Math.max(8, fullRadius / 2)) {
       context.fillStyle = "#fff";
       context.fillText(agent.label, x, y + 0.5, 1.7 * radius);
     }
@@ -126,7 +131,36 @@ class Scene {
     this.#drawGoal(context, agent, radius);
   }
 
+  #drawMissedRoute(context, route) {
+    const width = Math.max(this.radius / 8, 1.5);
+    context.beginPath();
+    for (const vertex of route) context.lineTo(...this.#vertexPoint(vertex));
+    context.strokeStyle = this.theme.text;
+    context.lineWidth = width;
+    context.setLineDash([3 * width, 4 * width]);
+    context.stroke();
+    context.setLineDash([]);
+  }
+
+  /** The other agent gets a ring, and the place a diamond, in that agent's colour. */
+  #drawEncounter(context, { agent, vertex }) {
+    const radius = this.#selectedRadius;
+    this.#drawAgent(context, agent, radius);
+    context.beginPath();
+    if (this.plan.size[agent.index] > 0) context.arc(...this.#agentPoint(agent), radius + 3, 0, 2 * Math.PI);
+    if (vertex !== undefined) {
+      const [x, y] = this.#vertexPoint(vertex);
+      const arm = Math.max(1.3 * radius, 9);
+      context.moveTo(x, y - arm);
+      for (const [right, down] of [[1, 0], [0, 1], [-1, 0], [0, -1]]) context.lineTo(x + right * arm, y + down * arm);
+    }
+    context.strokeStyle = agent.color;
+    context.lineWidth = clamp(radius / 5, 2.5, 5);
+    context.stroke();
+  }
+
   #drawSelected(context, agent) {
+    if (this.plan.size[agent.index] === 0) return;
     const radius = this.#selectedRadius;
     this.#drawAgent(context, agent, radius);
     traceCircle(context, ...this.#agentPoint(agent), radius + 2);

@@ -26,6 +26,7 @@ class Viewer {
       this.show({ theme: readTheme() });
       this.#layOut();
     };
+    this.plan.map.picture?.loaded.then(() => this.show({}));
     this.showNextFault(1);
   }
 
@@ -44,7 +45,9 @@ class Viewer {
   }
 
   select(agent) {
-    this.show({ selected: agent });
+    const reason = explainDelay(this.plan, agent);
+    this.show({ selected: agent, reason });
+    this.panel.showReason(reason);
     this.panel.showAgent(agent);
     if (agent) this.camera.reveal(this.plan.x[agent.index], this.plan.y[agent.index]);
   }
@@ -58,8 +61,12 @@ class Viewer {
     const { time, vertices } = this.plan.faults[index];
     this.#fault = index;
     this.panel.showFault(index);
+    this.showMoment(time, vertices[0]);
+  }
+
+  showMoment(time, vertex) {
     this.playback.jumpTo(time);
-    if (vertices.length > 0) this.camera.reveal(this.plan.map.x[vertices[0]], this.plan.map.y[vertices[0]]);
+    if (vertex !== undefined) this.camera.reveal(this.plan.map.x[vertex], this.plan.map.y[vertex]);
   }
 
   showNextFault(direction) {

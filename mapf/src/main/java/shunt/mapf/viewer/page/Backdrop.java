@@ -3,7 +3,9 @@ package shunt.mapf.viewer.page;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
+import shunt.mapf.model.Roadmap;
 
 /**
  * The part of a page that is the same for every plan: the drawn map and each agent's shortest
@@ -25,7 +27,11 @@ public final class Backdrop {
     StringWriter object = new StringWriter();
     try (JsonGenerator json = ScriptSafeJson.generator(object)) {
       json.writeStartObject();
-      MapData.write(instance.graph(), json);
+      if (instance.graph() instanceof Grid grid) {
+        GridData.write(grid, json);
+      } else {
+        RoadmapData.write((Roadmap) instance.graph(), json);
+      }
       json.writeEndObject();
     }
     StringBuffer text = object.getBuffer();

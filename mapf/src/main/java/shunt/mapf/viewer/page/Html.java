@@ -18,9 +18,12 @@ public final class Html {
       List.of(
           "dom.js",
           "palette.js",
+          "picture.js",
           "grid.js",
           "roadmap.js",
           "plan.js",
+          "encounters.js",
+          "reason.js",
           "camera.js",
           "playback.js",
           "scene.js",
