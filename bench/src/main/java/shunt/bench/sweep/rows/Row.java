@@ -50,8 +50,8 @@ public record Row(
    * @param name what reports call it
    * @param solver what kind of program it runs
    * @param start whether each run has a process of its own
-   * @param command its options for {@code solve}, behind the launcher if it is another Shunt; or a
-   *     peer's command template
+   * @param command the options that it solves with, behind the launcher if it is another Shunt; or
+   *     a peer's command template
    * @param costPattern what finds a peer's proven cost in its output, or nothing
    * @param progressPatterns what find a peer's unproven costs and its bounds, or nothing
    */
