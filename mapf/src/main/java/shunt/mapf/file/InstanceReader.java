@@ -8,6 +8,7 @@ import shunt.mapf.file.instance.PartSource;
 import shunt.mapf.format.AgentList;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.Warnings;
+import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
 
 /**
@@ -49,6 +50,25 @@ public final class InstanceReader {
     try {
       return InstanceParts.read(
           files, options.agents(), options.cellSize(), warnings, new PartSource());
+    } catch (ReadException failure) {
+      throw new InputException(failure);
+    } finally {
+      options.report(warnings);
+    }
+  }
+
+  /**
+   * Reads a map alone, or the map of a file that holds a whole instance.
+   *
+   * @throws InputException if the file is unreadable, malformed or no map, or a cell size is
+   *     missing or of no use
+   */
+  public static Graph readMap(Path file, ReadOptions options) throws InputException {
+    Warnings warnings = new Warnings();
+    PartSource source = new PartSource();
+    try {
+      return InstanceParts.graphOf(
+          source.read(file, warnings), options.cellSize(), warnings, source);
     } catch (ReadException failure) {
       throw new InputException(failure);
     } finally {

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import shunt.mapf.Objective;
 import shunt.mapf.format.Place;
 import shunt.mapf.format.PlanDraft;
+import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
@@ -26,11 +27,11 @@ public final class PlanFile {
   private final Plan onGraph;
   private final List<String> warnings;
 
-  PlanFile(PlanDraft draft, List<String> warnings) {
+  PlanFile(PlanDraft draft, List<String> warnings) throws ReadException {
     this.draft = draft;
     this.warnings = warnings;
-    instance = draft.instance();
     asWritten = draft.finish();
+    instance = draft.lacksAgents() ? PlannedAgents.of(draft, asWritten) : draft.instance();
     onGraph = fitToInstance(asWritten, instance);
   }
 
@@ -66,6 +67,11 @@ public final class PlanFile {
    */
   public boolean isSchedule() {
     return draft.order().isPresent();
+  }
+
+  /** Returns the instance that the plan was read for, or that its paths gave. */
+  public Instance instance() {
+    return instance;
   }
 
   /** Returns how many paths the file holds, which for a valid plan is the number of agents. */

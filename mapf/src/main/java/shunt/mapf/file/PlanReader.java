@@ -15,6 +15,7 @@ import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.TextFile;
 import shunt.mapf.io.text.Warnings;
+import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
 
 /** Reads plans of every format that Shunt writes, except the page. Content tells the format. */
@@ -40,8 +41,22 @@ public final class PlanReader {
    * @throws InputException if the file is unreadable, malformed, or holds no plan
    */
   public static PlanFile read(Path file, Instance instance, String name) throws InputException {
-    try (TextFile text = TextFile.open(file, TextFile.MAX_PLAN_LENGTH)) {
-      PlanDraft draft = new PlanDraft(file, instance);
+    return read(new PlanDraft(file, instance), name);
+  }
+
+  /**
+   * Reads a plan of which only the map is known. Each agent of {@link PlanFile#instance} starts and
+   * ends where its path does.
+   *
+   * @throws InputException as {@link #read(Path, Instance)} does, and if the paths do not begin on
+   *     distinct vertices
+   */
+  public static PlanFile read(Path file, Graph map) throws InputException {
+    return read(new PlanDraft(file, map), "");
+  }
+
+  private static PlanFile read(PlanDraft draft, String name) throws InputException {
+    try (TextFile text = TextFile.open(draft.file(), TextFile.MAX_PLAN_LENGTH)) {
       Warnings warnings = new Warnings();
       parse(text, draft, new TrackerReader(draft, name, warnings));
       return new PlanFile(draft, warnings.messages());

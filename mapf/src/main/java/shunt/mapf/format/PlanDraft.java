@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import shunt.mapf.Objective;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.AtGoal;
+import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Limits;
@@ -33,6 +34,7 @@ public final class PlanDraft {
 
   private final Path file;
   private final Instance instance;
+  private final boolean lacksAgents;
   private final List<Steps> paths = new ArrayList<>();
   private final List<Place> strays = new ArrayList<>();
   private final Map<Place, Integer> strayNumbers = new HashMap<>();
@@ -92,8 +94,23 @@ public final class PlanDraft {
   }
 
   public PlanDraft(Path file, Instance instance) {
+    this(file, instance, false);
+  }
+
+  /** Begins a plan of which only the map is known. */
+  public PlanDraft(Path file, Graph graph) {
+    this(file, new Instance(graph, List.of()), true);
+  }
+
+  private PlanDraft(Path file, Instance instance, boolean lacksAgents) {
     this.file = file;
     this.instance = instance;
+    this.lacksAgents = lacksAgents;
+  }
+
+  /** Returns whether only the map is known, so that the plan must tell who the agents are. */
+  public boolean lacksAgents() {
+    return lacksAgents;
   }
 
   public Path file() {

@@ -19,6 +19,7 @@ import shunt.mapf.file.instance.PartSource;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.io.text.Warnings;
 import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Graph;
 import shunt.mapf.model.Instance;
 
 /** The mixin for {@code INSTANCE... -k --conflicts --cell-size}. */
@@ -56,6 +57,15 @@ public final class InstanceOptions {
 
   /** Reads the instance that the options name, and prints warnings about its files. */
   public Instance read(PrintWriter err) throws InputException {
+    return read(err, false);
+  }
+
+  /** As {@link #read(PrintWriter)}, but a map alone gives an instance with no agents. */
+  Instance readEvenIfOnlyMap(PrintWriter err) throws InputException {
+    return read(err, true);
+  }
+
+  private Instance read(PrintWriter err, boolean mapSuffices) throws InputException {
     if (files.size() > 2) {
       throw new UsageException("an instance is one or two files, not " + files.size());
     }
@@ -64,7 +74,9 @@ public final class InstanceOptions {
     }
     Warnings warnings = new Warnings();
     try {
-      return InstanceParts.read(files, agents(), cellSize(), warnings, source);
+      return mapSuffices
+          ? InstanceParts.readEvenIfOnlyMap(files, agents(), cellSize(), warnings, source)
+          : InstanceParts.read(files, agents(), cellSize(), warnings, source);
     } catch (ReadException failure) {
       throw new InputException(failure.file(), failure.line(), failure.problem());
     } finally {
@@ -75,6 +87,13 @@ public final class InstanceOptions {
   /** Reads a plan for the instance, and prints warnings about it. */
   PlanFile readPlan(Path file, Instance instance, PrintWriter err) throws InputException {
     PlanFile plan = PlanReader.read(file, instance, name());
+    warn(plan.warnings(), err);
+    return plan;
+  }
+
+  /** Reads a plan that also tells who the agents are, and prints warnings about it. */
+  PlanFile readPlan(Path file, Graph map, PrintWriter err) throws InputException {
+    PlanFile plan = PlanReader.read(file, map);
     warn(plan.warnings(), err);
     return plan;
   }

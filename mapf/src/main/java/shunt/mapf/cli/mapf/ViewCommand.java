@@ -31,6 +31,7 @@ import shunt.mapf.viewer.PlanPage;
     sortOptions = false,
     footer = {
       "",
+      "Given only a map, it takes starts and goals from the plan.",
       "The page is one file and works offline. Exit codes: 0 written, 2 bad input.",
       "",
       "Example:",
@@ -71,8 +72,13 @@ public final class ViewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Instance instance = input.read(spec.commandLine().getErr());
-    PlanFile plan = input.readPlan(planFile, instance, spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    Instance given = input.readEvenIfOnlyMap(err);
+    PlanFile plan =
+        given.agents().isEmpty()
+            ? input.readPlan(planFile, given.graph(), err)
+            : input.readPlan(planFile, given, err);
+    Instance instance = plan.instance();
     Path lastFile = input.files().get(input.files().size() - 1);
     PlanPage page =
         PlanPage.of(instance, plan, input.conflicts(), atGoal != null ? atGoal : plan.atGoal())
@@ -84,7 +90,6 @@ public final class ViewCommand implements Callable<Integer> {
     } else {
       page.write(new BufferedWriter(new CheckedOutput(out), 1 << 16));
     }
-    PrintWriter err = spec.commandLine().getErr();
     if (!page.faults().isEmpty()) {
       String first = Failures.printable(page.faults().get(0).message());
       err.println("shunt: the plan is invalid, and the page marks its faults; the first: " + first);

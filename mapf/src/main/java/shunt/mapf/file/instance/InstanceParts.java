@@ -23,7 +23,31 @@ public final class InstanceParts {
       Warnings warnings,
       PartSource source)
       throws ReadException {
+    return complete(source.read(files.get(0), warnings), files, count, cellSize, warnings, source);
+  }
+
+  /** As {@link #read}, but a map alone gives an instance with no agents. */
+  public static Instance readEvenIfOnlyMap(
+      List<Path> files,
+      OptionalInt count,
+      OptionalDouble cellSize,
+      Warnings warnings,
+      PartSource source)
+      throws ReadException {
     InstancePart first = source.read(files.get(0), warnings);
+    return files.size() == 1 && first.agents() == null && count.isEmpty()
+        ? new Instance(graphOf(first, cellSize, warnings, source), List.of())
+        : complete(first, files, count, cellSize, warnings, source);
+  }
+
+  private static Instance complete(
+      InstancePart first,
+      List<Path> files,
+      OptionalInt count,
+      OptionalDouble cellSize,
+      Warnings warnings,
+      PartSource source)
+      throws ReadException {
     InstancePart second;
     if (files.size() == 2) {
       second = source.read(files.get(1), warnings);

@@ -51,7 +51,14 @@ public final class ScheduleReader {
       }
       paths.add(path);
     }
-    assign(paths);
+    if (draft.lacksAgents()) {
+      for (NamedPath path : paths) {
+        draft.stateName(draft.pathCount(), path.name());
+        draft.assign(draft.pathCount(), path.steps(), path.line());
+      }
+    } else {
+      assign(paths);
+    }
   }
 
   // A state may come several steps after the one before it; the agent waits in between.

@@ -10,6 +10,7 @@ import shunt.mapf.io.Words;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Graph;
+import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Point;
 import shunt.mapf.schedule.Schedule;
@@ -41,6 +42,9 @@ public final class ScheduleFileWriter {
     out.write("{\n  \"format\": " + VERSION + ",\n");
     if (report.atGoal() == AtGoal.VANISH) {
       out.write("  \"atGoal\": " + Json.string(Words.of(report.atGoal())) + ",\n");
+    }
+    if (instance.graph() instanceof Grid grid && grid.frame().isPresent()) {
+      out.write("  \"cellSize\": " + Json.decimal(grid.frame().get().cellSize()) + ",\n");
     }
     out.write("  \"agents\": [");
     for (int index = 0; index < instance.agents().size(); index++) {

@@ -115,6 +115,9 @@ public final class TrackerReader {
   }
 
   private void finish() throws ReadException {
+    if (draft.lacksAgents()) {
+      throw error(1, "a plan in the tracker format lists no starts; give the scenario as well");
+    }
     new Solution(choose(), draft).copyTo(draft, warnings);
   }
 

@@ -52,6 +52,26 @@ class ScheduleCommandsTest {
   }
 
   @Test
+  void aRobotsMapGivesMetresAndItsCellSize() throws IOException {
+    Path map = ProgramRun.example("floor.yaml");
+    Path robots = ProgramRun.example("floor-robots.yaml");
+    Path out = folder.resolve("floor.schedule");
+    assertEquals(
+        0,
+        ProgramRun.of(
+                "solve", map, robots, "--cell-size", 0.5, "--conflicts", "follow", "--out", out)
+            .code());
+    String text = Files.readString(out);
+    assertTrue(text.contains("\"start\": [2,4], \"startPosition\": [0.25,1.25]"), text);
+    assertTrue(text.contains("\"to\": [10,4], \"position\": [4.25,1.25]"), text);
+    assertEquals(
+        0, ProgramRun.of("validate", map, robots, "--cell-size", 0.5, "--plan", out).code());
+    assertEquals(
+        ProgramRun.refusal(out + ":3: the plan was made with --cell-size 0.5, not 0.25"),
+        ProgramRun.of("view", map, "--cell-size", 0.25, "--plan", out));
+  }
+
+  @Test
   void aRotationIsRefusedAndTheOldFileKept() throws IOException {
     Path ring =
         file(

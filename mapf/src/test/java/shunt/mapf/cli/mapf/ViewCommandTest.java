@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shunt.mapf.cli.Main;
+import shunt.mapf.cli.ProgramRun;
 
 class ViewCommandTest {
   private static final String FIRST_PATH = "Agent 0: (0,0)->(0,1)->(0,2)->\n";
@@ -78,6 +79,40 @@ class ViewCommandTest {
   void refusesToOverwriteItsInput() throws IOException {
     assertEquals(2, view("--out", folder + "/./plan.txt"));
     assertEquals(PLAN, Files.readString(plan));
+  }
+
+  @Test
+  void aMapAloneTakesItsAgentsFromThePlan() throws IOException {
+    Path map = Files.writeString(folder.resolve("yard.map"), "2,3\n...\n..@\n");
+    Files.writeString(plan, "schedule: {tug: [{x: 0, y: 0, t: 0}, {x: 1, y: 0, t: 2}]}");
+    ProgramRun run = ProgramRun.of("view", map, "--plan", plan);
+    assertEquals("", run.err());
+    assertTrue(
+        run.out()
+            .contains("{\"name\":\"tug\",\"start\":0,\"goal\":1,\"distance\":1,\"path\":[0,0,1]"));
+    Files.writeString(plan, PLAN);
+    assertEquals(
+        ProgramRun.refusal(
+            plan
+                + ": agent 1 starts on (row 1, column 2), which is blocked; is the plan for this map?"),
+        ProgramRun.of("view", map, "--plan", plan));
+    Files.writeString(plan, "0:(0,0),(0,0),");
+    assertEquals(
+        ProgramRun.refusal(plan + ": agents 0 and 1 both start on (0,0)"),
+        ProgramRun.of("view", map, "--plan", plan));
+    Files.writeString(plan, "agents,solution_plan\n1,r\n");
+    assertTrue(
+        ProgramRun.of("view", map, "--plan", plan).err().contains("give the scenario as well"));
+  }
+
+  @Test
+  void agentsVanishIfTheFileOrTheOptionSaysSo() throws IOException {
+    Files.writeString(
+        plan, "{\"atGoal\": \"vanish\", \"paths\": [[[0,0],[1,0],[2,0]], [[2,1],[1,1],[0,1]]]}");
+    assertEquals(0, view());
+    assertTrue(out.toString().contains("\"vanishes\":true"));
+    assertEquals(0, view("--at-goal", "stay"));
+    assertTrue(out.toString().contains("\"vanishes\":false"));
   }
 
   private int view(String... options) {
