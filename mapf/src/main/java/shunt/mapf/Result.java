@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.jobs.Tally;
+import shunt.mapf.model.DelayCore;
 import shunt.mapf.model.Plan;
+import shunt.mapf.prove.certify.Grounds;
 import shunt.sat.FamilyCounts;
 
 /** The outcome of a run. Its plan, if any, has passed the validator. */
@@ -20,13 +22,18 @@ public final class Result {
   private final Map<String, Long> statistics;
   private final List<FamilyCounts> attribution;
 
+  /** Present if there is a plan. */
+  final @Nullable Grounds grounds;
+
   Result(
       Status status,
       @Nullable Plan plan,
       long lowerBound,
       boolean meetsSuboptimality,
       @Nullable String reason,
-      Tally tally) {
+      Tally tally,
+      @Nullable Grounds grounds) {
+    this.grounds = grounds;
     this.status = status;
     this.plan = plan;
     this.lowerBound = lowerBound;
@@ -59,6 +66,14 @@ public final class Result {
   /** Returns why the run stopped, or why no plan exists; empty when the status is optimal. */
   public Optional<String> reason() {
     return Optional.ofNullable(reason);
+  }
+
+  /**
+   * Returns the cores that the lower bound rests on, which say why agents are late. There are none
+   * without a plan, for the makespan, or if the bound was proven in another way.
+   */
+  public List<DelayCore> cores() {
+    return grounds == null ? List.of() : grounds.cores();
   }
 
   /** Returns counts of the work done, by name. Which names occur depends on the strategy. */

@@ -13,6 +13,7 @@ import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.jobs.Tally;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
+import shunt.mapf.prove.certify.Grounds;
 import shunt.mapf.tidy.Tidier;
 import shunt.mapf.validator.PlanValidator;
 import shunt.mapf.validator.Violation;
@@ -57,7 +58,7 @@ final class Watcher {
     Tally statistics = pipeline.tally;
     Optional<String> refutation = pipeline.refutation();
     if (refutation.isPresent()) {
-      return new Result(Status.UNSOLVABLE, null, 0, false, refutation.get(), statistics);
+      return new Result(Status.UNSOLVABLE, null, 0, false, refutation.get(), statistics, null);
     }
     return conclude(stopReason, statistics);
   }
@@ -125,7 +126,7 @@ final class Watcher {
     long bound = last == null ? 0 : last.lowerBound();
     if (board == null || plan == null) {
       report(last);
-      return new Result(Status.UNKNOWN, null, bound, false, stopReason, statistics);
+      return new Result(Status.UNKNOWN, null, bound, false, stopReason, statistics, null);
     }
     List<Violation> violations =
         PlanValidator.check(instance, plan, options.conflicts(), options.atGoal());
@@ -134,15 +135,16 @@ final class Watcher {
     }
     boolean makespan = options.objective() == Objective.MAKESPAN;
     report(new Progress(bound, OptionalLong.of(makespan ? plan.makespan() : plan.sumOfCosts())));
+    Grounds grounds = new Grounds(instance, options, board);
     // Tidying may have closed the last gap.
     if (!board.goal().isMakespan() && plan.sumOfCosts() == board.progress().lowerBound()) {
-      return new Result(Status.OPTIMAL, plan, bound, true, null, statistics);
+      return new Result(Status.OPTIMAL, plan, bound, true, null, statistics, grounds);
     }
     if (!finished) {
-      return new Result(Status.FEASIBLE, plan, bound, false, stopReason, statistics);
+      return new Result(Status.FEASIBLE, plan, bound, false, stopReason, statistics, grounds);
     }
     String reason = "the cost is within " + options.suboptimality() + " times the lower bound";
-    return new Result(Status.FEASIBLE, plan, bound, true, reason, statistics);
+    return new Result(Status.FEASIBLE, plan, bound, true, reason, statistics, grounds);
   }
 
   /** Returns the whole plan without needless moves, if every component has a plan. */

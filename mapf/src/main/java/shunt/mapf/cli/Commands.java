@@ -13,6 +13,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import shunt.mapf.cli.engine.MaxSatCommand;
 import shunt.mapf.cli.engine.SatCommand;
+import shunt.mapf.cli.mapf.CheckCommand;
 import shunt.mapf.cli.mapf.PlainSolveArguments;
 import shunt.mapf.cli.mapf.SolveCommand;
 import shunt.mapf.cli.process.ExitCode;
@@ -40,6 +41,7 @@ final class Commands
           new Entry("solve", "shunt.mapf.cli.mapf.SolveCommand"),
           new Entry("serve", "shunt.mapf.cli.serve.ServeCommand"),
           new Entry("validate", "shunt.mapf.cli.mapf.ValidateCommand"),
+          new Entry("check", "shunt.mapf.cli.mapf.CheckCommand"),
           new Entry("view", "shunt.mapf.cli.mapf.ViewCommand"),
           new Entry("export", "shunt.mapf.cli.mapf.ExportCommand"),
           new Entry("generate", "shunt.mapf.cli.mapf.GenerateCommand"),
@@ -130,6 +132,7 @@ final class Commands
           switch (entry.name()) {
             case "solve" -> new SolveCommand(invocation);
             case "serve" -> serve(invocation);
+            case "check" -> new CheckCommand(invocation);
             case "sat" -> new SatCommand(invocation);
             case "maxsat" -> new MaxSatCommand(invocation);
             default -> type.get();

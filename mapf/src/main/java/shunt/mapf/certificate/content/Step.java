@@ -20,4 +20,13 @@ public sealed interface Step {
 
   /** The proof shows that these agents total at least {@code total}; the goal falls by as much. */
   record Part(int[] agents, long total, List<Step> proof) implements Step {}
+
+  /** Prices on cores, and on being somewhere at some time, that reach the goal by themselves. */
+  record Tolls(Prices onCores, List<Toll> cells, List<Toll> crossings) implements Step {}
+
+  /** The price of an edge, in either direction, or of a vertex, which is then given twice. */
+  record Toll(int vertex, int other, int time, int price) {}
+
+  /** A search of all the agents' joint moves finds no plan below the goal. */
+  record Search() implements Step {}
 }

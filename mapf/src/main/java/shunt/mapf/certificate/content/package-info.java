@@ -1,4 +1,4 @@
-/** What a certificate says, and how it is read and written. Nothing here judges it. */
+/** What a certificate says. Nothing here judges it. */
 @NullMarked
 package shunt.mapf.certificate.content;
 

@@ -60,6 +60,7 @@ public final class PlainSolveArguments {
       case "--threads" -> command.threads = Integer.parseInt(value);
       case "--seed" -> command.seed = Long.parseLong(value);
       case "--out" -> command.output.file = Path.of(value);
+      case "--certificate" -> command.certificate.file = Path.of(value);
       case "--format" -> command.output.format = Words.parse(OutputOptions.Format.values(), value);
       default -> {
         return command.strategy.set(name, value);

@@ -92,6 +92,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Mixin final StrategyOptions strategy = new StrategyOptions();
+  @Mixin final CertificateOption certificate = new CertificateOption();
 
   /** Creates the command. */
   public SolveCommand(Invocation invocation) {
@@ -122,6 +123,7 @@ public final class SolveCommand implements Callable<Integer> {
       throw new UsageException("--json and --out - cannot share standard output");
     }
     output.checkBeforeReading(input.files(), options.atGoal());
+    certificate.checkBeforeReading(input.files(), output.file, options);
     try (LiveLine live = new LiveLine(invocation)) {
       if (!json && invocation.standardStreams()) {
         live.start();
@@ -167,6 +169,12 @@ public final class SolveCommand implements Callable<Integer> {
               invocation.out(), input.name(), instance, options, result, invocation.elapsed());
     } catch (IOException | UsageException failure) {
       print(outcome, live, false);
+      throw failure;
+    }
+    try {
+      certificate.write(result, invocation.err());
+    } catch (IOException | OutOfMemoryError failure) {
+      print(outcome, live, written);
       throw failure;
     }
     return print(outcome, live, written);
@@ -235,6 +243,7 @@ public final class SolveCommand implements Callable<Integer> {
       if (output.file != null && !output.isStandardOutput()) {
         table.row("plan", written ? output.file : "not written");
       }
+      certificate.addRow(table);
       if (outcome.options().attribution()) {
         AttributionReport.printTable(outcome.attribution(), out);
       }

@@ -11,6 +11,9 @@ public final class ExitCode {
   /** The plan given to {@code validate} is no solution. */
   public static final int INVALID_PLAN = 1;
 
+  /** Something is false in the certificate given to {@code check}. */
+  public static final int FALSE_CERTIFICATE = 1;
+
   /** Bad input or usage. */
   public static final int BAD_INPUT = 2;
 

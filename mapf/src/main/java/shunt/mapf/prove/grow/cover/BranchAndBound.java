@@ -38,12 +38,13 @@ final class BranchAndBound {
         return settled;
       }
       long spare = (most - settled.total() - region.totalOfLows()) * Relaxation.UNIT;
-      if (relaxation.ascend(region, spare, Relaxation.UNIT, rounds) > spare) {
-        notes.prices(region);
+      long room = spare - relaxation.ascend(region, spare, Relaxation.UNIT, rounds);
+      if (room < 0) {
+        notes.prices(region, 0);
         break;
       }
       if (relaxation.dropDearLevels(region, spare)) {
-        notes.prices(region);
+        notes.prices(region, room);
         rounds = ROUNDS_AFTER_NARROWING;
         continue;
       }
@@ -93,7 +94,7 @@ final class BranchAndBound {
       if (found == null) {
         for (int later = i + 1; later < bounds.length; later++) {
           Notes prices = notes.nested();
-          prices.prices(parts.get(later));
+          prices.prices(parts.get(later), 0);
           notes.part(parts.get(later), bounds[later], prices);
         }
         return null;

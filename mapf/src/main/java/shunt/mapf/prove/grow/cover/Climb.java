@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import shunt.mapf.certificate.content.Step;
 
 /**
  * Raises a lower bound on the whole problem. The parts that share no agent take turns, the one that
@@ -71,7 +70,7 @@ final class Climb {
     this.whole = whole;
     this.effort = effort;
     this.work = work;
-    notes = Notes.of(keepsProof);
+    notes = keepsProof ? Notes.keeping(whole.agentCount()) : Notes.NONE;
     shrinker = new Shrinker(whole);
     relaxation = new Relaxation(whole, this::spend);
     search = new BranchAndBound(shrinker, relaxation, this::spend);
@@ -86,7 +85,7 @@ final class Climb {
     }
     bound = answer.total() + open.totalOfLows();
     for (Region region : shrinker.parts(open)) {
-      parts.add(new Part(region, parts.size(), notes.nested()));
+      parts.add(new Part(region, parts.size(), notes.tentative()));
     }
     PriorityQueue<Part> unsolved = new PriorityQueue<>(parts);
     try {
@@ -114,7 +113,7 @@ final class Climb {
     }
     long limit =
         target < UNLIMITED ? target - 1 - (bound - part.bound) : small ? UNLIMITED : part.bound;
-    Notes proof = notes.nested();
+    Notes proof = notes.tentative();
     @Nullable Answer found = search.cheapest(new Region(part.region), limit, proof);
     raise(part, found == null ? limit + 1 : found.total(), proof);
     if (found != null) {
@@ -137,8 +136,8 @@ final class Climb {
       priced = relaxation.ascend(region, UNLIMITED * Relaxation.UNIT, part.margin, ROUNDS);
       part.margin /= 8 * (priced - before) < part.margin ? 2 : 1;
     }
-    Notes proof = notes.nested();
-    proof.prices(region);
+    Notes proof = notes.tentative();
+    proof.prices(region, 0);
     raise(part, region.totalOfLows() + Relaxation.roundUp(priced), proof);
   }
 
@@ -164,10 +163,10 @@ final class Climb {
   }
 
   /** Returns the argument for the bound that the climb reached. Call it once. */
-  List<Step> proof() {
+  CoverProof proof() {
     for (Part part : parts) {
       notes.part(part.region, part.bound, part.proof);
     }
-    return notes.steps();
+    return notes.proof();
   }
 }

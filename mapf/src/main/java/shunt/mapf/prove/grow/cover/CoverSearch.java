@@ -1,10 +1,8 @@
 package shunt.mapf.prove.grow.cover;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import shunt.mapf.certificate.content.Step;
 import shunt.mapf.prove.cores.Core;
 import shunt.mapf.prove.cores.CorePool;
 import shunt.mapf.prove.grow.cover.judged.JudgedSearch;
@@ -50,12 +48,12 @@ public final class CoverSearch {
    *
    * @throws IllegalArgumentException if smaller delays meet the cores
    */
-  public static List<Step> proof(int agentCount, List<Core> cores, long total, LongConsumer work) {
+  public static CoverProof proof(int agentCount, List<Core> cores, long total, LongConsumer work) {
     Climb climb = new Climb(Region.of(agentCount, cores), true, Climb.UNLIMITED, work);
     long shown = climb.towards(total);
     if (shown < total) {
       throw new IllegalArgumentException("the cores ask for " + shown + ", not " + total);
     }
-    return new ArrayList<>(climb.proof());
+    return climb.proof();
   }
 }

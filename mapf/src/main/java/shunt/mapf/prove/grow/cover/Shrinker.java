@@ -68,7 +68,7 @@ final class Shrinker {
           if (open == 0) {
             return -1;
           }
-          meet(region, core);
+          notes.reach(region, meet(region, core));
           raised = true;
         } else if (open < MET) {
           cores[kept++] = core;
@@ -79,7 +79,8 @@ final class Shrinker {
     return size;
   }
 
-  private void meet(Region region, int core) {
+  /** Raises a low to the one open member of a core, and returns that level. */
+  private int meet(Region region, int core) {
     int i = region.starts[core];
     while (states[region.members[i]] == 0) {
       i++;
@@ -88,6 +89,7 @@ final class Shrinker {
     int agent = region.owners[level];
     Arrays.fill(states, region.low[agent], level + 1, MET);
     region.low[agent] = level;
+    return level;
   }
 
   /**

@@ -3,6 +3,7 @@ package shunt.mapf.prove.grow.cover;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -14,6 +15,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import shunt.mapf.certificate.rules.Rejection;
+import shunt.mapf.certificate.rules.World;
+import shunt.mapf.certificate.sum.Argument;
+import shunt.mapf.model.AtGoal;
+import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.DelayCore;
+import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.CrowdedInstances;
 import shunt.mapf.prove.cores.Core;
 import shunt.mapf.prove.cores.CorePool;
 
@@ -60,6 +69,46 @@ class CoverSearchPropertyTest {
       before = bound;
     }
     assertEquals(optimum, CoverSearch.bound(AGENTS, cores, Long.MAX_VALUE, work -> {}));
+  }
+
+  /** The checker follows the proof on the cores as they are cut, and not one step further. */
+  @Property(tries = 400, seed = "3")
+  void provesEachBoundThatItFindsWithNoMoreWork(@ForAll long seed) {
+    Random random = new Random(seed);
+    int agents = 6 + random.nextInt(40);
+    List<Core> cores = new ArrayList<>();
+    for (int left = agents * (1 + random.nextInt(5)); left > 0; left--) {
+      int first = random.nextInt(agents - 5);
+      int[] members =
+          random
+              .ints(first, first + 6)
+              .distinct()
+              .limit(random.nextInt(30) == 0 ? 1 : 2 + random.nextInt(2))
+              .toArray();
+      int[] delays = random.ints(members.length, 0, random.nextInt(8) == 0 ? 40 : 3).toArray();
+      cores.add(new Core(members, delays));
+    }
+    long[] work = new long[2];
+    long effort = 1L << (8 + random.nextInt(16));
+    long bound = CoverSearch.bound(agents, cores, effort, ticks -> work[0] += ticks);
+    CoverProof proof = CoverSearch.proof(agents, cores, bound, ticks -> work[1] += ticks);
+    assertTrue(work[1] <= 2 * work[0], () -> Arrays.toString(work));
+    List<DelayCore> cut = new ArrayList<>();
+    for (Core core : cores) {
+      List<DelayCore.Member> members = new ArrayList<>();
+      for (int i = 0; i < core.size(); i++) {
+        int delay = Math.min(core.delay(i), proof.longestDelays()[core.agent(i)]);
+        members.add(new DelayCore.Member(core.agent(i), delay));
+      }
+      cut.add(new DelayCore(members));
+    }
+    Instance instance = CrowdedInstances.onSquare(8, agents, 0);
+    World world = new World(instance, ConflictRule.SWAP, AtGoal.STAY, () -> false);
+    Argument.check(world, cut, proof.steps(), bound, Argument.Listener.NONE);
+    long tooMuch = CoverSearch.bound(agents, cores, Long.MAX_VALUE, ticks -> {}) + 1;
+    assertThrows(
+        Rejection.class,
+        () -> Argument.check(world, cut, proof.steps(), tooMuch, Argument.Listener.NONE));
   }
 
   @Test

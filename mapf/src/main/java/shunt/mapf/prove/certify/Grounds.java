@@ -1,0 +1,96 @@
+package shunt.mapf.prove.certify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import shunt.mapf.Objective;
+import shunt.mapf.SolveOptions;
+import shunt.mapf.Strategy;
+import shunt.mapf.certificate.content.Contents;
+import shunt.mapf.certificate.content.Digest;
+import shunt.mapf.certificate.content.Step;
+import shunt.mapf.io.Words;
+import shunt.mapf.jobs.Scoreboard;
+import shunt.mapf.model.DelayCore;
+import shunt.mapf.model.Instance;
+import shunt.mapf.model.Plan;
+
+/** What the bound of a finished run rests on, component by component. It never changes. */
+public final class Grounds {
+  private final Instance instance;
+  private final SolveOptions options;
+  private final List<ComponentGrounds> components = new ArrayList<>();
+
+  /** Takes the evidence of a scoreboard on which every component has a plan. */
+  public Grounds(Instance instance, SolveOptions options, Scoreboard board) {
+    this.instance = instance;
+    this.options = options;
+    // Under a deadline, as for the makespan, cores are not true of every plan.
+    if (options.objective() == Objective.SUM_OF_COSTS) {
+      for (int c = 0; c < board.problems().size(); c++) {
+        // A job that is slow to stop must not come between a bound and its evidence.
+        synchronized (board) {
+          components.add(
+              new ComponentGrounds(
+                  board.problems().get(c), board.lowerBound(c), board.evidence(c).orElse(null)));
+        }
+      }
+    }
+  }
+
+  /** Returns why no run with these options can be certified, or nothing if it can. */
+  public static Optional<String> obstacle(SolveOptions options) {
+    if (options.objective() != Objective.SUM_OF_COSTS) {
+      return Optional.of("a certificate covers only the sum of costs, not the makespan");
+    }
+    if (options.strategy() != Strategy.GROW) {
+      return Optional.of(
+          "the "
+              + Words.of(options.strategy())
+              + " strategy writes no certificate; the default does");
+    }
+    return Optional.empty();
+  }
+
+  /** Returns why this run cannot be certified, or nothing if it can. */
+  public Optional<String> obstacle() {
+    boolean argued = true;
+    for (ComponentGrounds component : components) {
+      argued &= component.isArgued();
+    }
+    Optional<String> unfit = obstacle(options);
+    return unfit.isPresent() || argued
+        ? unfit
+        : Optional.of("the bound comes from a search that keeps no argument for it");
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns the cores among the evidence, in the instance's numbers. */
+  public List<DelayCore> cores() {
+    List<DelayCore> cores = new ArrayList<>();
+    for (ComponentGrounds component : components) {
+      cores.addAll(component.cores());
+    }
+    return List.copyOf(cores);
+  }
+
+  /** Writes down the argument for a bound that the run reported. There must be no obstacle. */
+  public Contents certify(Plan plan, long lowerBound) {
+    List<DelayCore> cores = new ArrayList<>();
+    List<Step> proof = new ArrayList<>();
+    for (ComponentGrounds component : components) {
+      component.argue(cores, proof);
+    }
+    return new Contents(
+        Digest.of(instance),
+        options.conflicts(),
+        options.atGoal(),
+        lowerBound,
+        plan,
+        List.copyOf(cores),
+        proof);
+  }
+}
