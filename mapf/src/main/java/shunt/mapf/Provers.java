@@ -1,7 +1,6 @@
 package shunt.mapf;
 
 import shunt.mapf.jobs.Instruments;
-import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.prove.InstrumentedProver;
 import shunt.mapf.prove.Prover;
@@ -23,9 +22,6 @@ final class Provers {
    * @throws IllegalArgumentException if the options cannot be honoured on this instance
    */
   static Prover of(SolveOptions options, Instance instance) {
-    if (options.atGoal() == AtGoal.VANISH) {
-      throw new IllegalArgumentException("the prover cannot honour at-goal vanish yet");
-    }
     Variant.of(options).requireFits(instance.graph());
     Instruments instruments = new Instruments(options.attribution(), options.watchBinaries());
     return options.attribution() || options.watchBinaries()

@@ -17,14 +17,14 @@ public final class GlueMeter {
     this.trail = trail;
   }
 
-  public void prepare(int assumptions, int variables) {
+  public void prepare(int assumptions) {
     assumptionLevels = assumptions;
-    if (stamps.length <= variables) {
-      stamps = Arrays.copyOf(stamps, variables + 1);
-    }
   }
 
   public int measure(int[] literals, int from, int to) {
+    if (stamps.length <= trail.capacity()) {
+      stamps = Arrays.copyOf(stamps, trail.capacity() + 1);
+    }
     stamp++;
     int glue = 0;
     for (int i = from; i < to; i++) {

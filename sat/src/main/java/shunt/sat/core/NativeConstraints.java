@@ -7,21 +7,17 @@ import shunt.sat.store.Reasons;
  * {@link Reasons}. There is one implementation, so the JIT compiler inlines these calls.
  */
 public interface NativeConstraints {
-  void resize(int variables);
 
   /** Hears of a true literal, and returns a conflict or none. */
   int enqueue(int literal);
 
   boolean hasWork();
 
-  /** Propagates one waiting literal, and returns a conflict or none. */
+  /** Does some waiting work, and returns a conflict or none. */
   int propagateNext();
 
   /** After a conflict: the false literal that its reason implies. */
   int conflictLiteral();
-
-  /** Returns whether the literal is ruled out without being false, and so must not be decided. */
-  boolean isDormant(int literal);
 
   /** Follows a backtrack. */
   void rewind();

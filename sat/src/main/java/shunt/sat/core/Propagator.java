@@ -12,8 +12,7 @@ import shunt.sat.store.Trail;
 
 /**
  * Unit propagation. Binary clauses and at-most-one constraints run to their fixpoint before any
- * long clause is visited: they are cheaper, and make shorter reasons. Paths come last: run before
- * the long clauses, they doubled the work of a proof.
+ * long clause is visited: they are cheaper, and make shorter reasons. A theory comes last.
  */
 public final class Propagator {
   /** For a true literal: the literals it implies, and the complements of its at-most-ones. */
@@ -28,16 +27,13 @@ public final class Propagator {
   /** For a literal: the one whose falsity makes it dormant. */
   private int[] guards = new int[0];
 
-  /** For a literal: whether at-most-one constraints spare it, above level 0. */
-  public boolean[] lazyMembers = new boolean[0];
-
   /** After a conflict that is no long clause: the false literal that its reason implies. */
   public int conflictLiteral;
 
   /** Whether binary clauses are stored and watched like longer ones. */
   public boolean watchesBinaries;
 
-  public @Nullable NativeConstraints paths;
+  public @Nullable NativeConstraints theory;
 
   private final Trail trail;
   private final ClauseArena arena;
@@ -63,10 +59,6 @@ public final class Propagator {
   public void resize(int variables) {
     implications.resize(2 * variables);
     watches.resize(2 * variables);
-    lazyMembers = Arrays.copyOf(lazyMembers, 2 * variables);
-    if (paths != null) {
-      paths.resize(variables);
-    }
     if (learntWatches != watches) {
       learntWatches.resize(2 * variables);
       guards = Arrays.copyOf(guards, 2 * variables);
@@ -83,10 +75,6 @@ public final class Propagator {
   }
 
   public boolean isDormant(int literal) {
-    return isGuardedOut(literal) || (paths != null && paths.isDormant(literal));
-  }
-
-  private boolean isGuardedOut(int literal) {
     return literal < guards.length && trail.isFalse(guards[literal]);
   }
 
@@ -139,8 +127,8 @@ public final class Propagator {
   public void rewind() {
     implicationHead = trail.size;
     watchHead = trail.size;
-    if (paths != null) {
-      paths.rewind();
+    if (theory != null) {
+      theory.rewind();
     }
   }
 
@@ -153,9 +141,9 @@ public final class Propagator {
         conflict = propagateImplications(trail.literals[implicationHead++]);
       } else if (watchHead < trail.size) {
         conflict = propagateWatches(Literals.not(trail.literals[watchHead++]));
-      } else if (paths != null && paths.hasWork()) {
-        conflict = paths.propagateNext();
-        conflictLiteral = paths.conflictLiteral();
+      } else if (theory != null && theory.hasWork()) {
+        conflict = theory.propagateNext();
+        conflictLiteral = theory.conflictLiteral();
       } else {
         break;
       }
@@ -167,10 +155,10 @@ public final class Propagator {
   }
 
   private int propagateImplications(int literal) {
-    if (paths != null) {
-      int conflict = paths.enqueue(literal);
+    if (theory != null) {
+      int conflict = theory.enqueue(literal);
       if (conflict != Reasons.NONE) {
-        conflictLiteral = paths.conflictLiteral();
+        conflictLiteral = theory.conflictLiteral();
         return conflict;
       }
     }
@@ -202,9 +190,7 @@ public final class Propagator {
     for (int i = members.start(constraint), end = members.end(constraint); i < end; i++) {
       int member = list[i];
       if (values[member] == Trail.UNASSIGNED) {
-        if (!lazyMembers[member] || trail.level() == 0) {
-          trail.assign(Literals.not(member), reason);
-        }
+        trail.assign(Literals.not(member), reason);
       } else if (values[member] == Trail.TRUE && member != literal) {
         conflictLiteral = Literals.not(member);
         return reason;
@@ -217,7 +203,7 @@ public final class Propagator {
     if (learntWatches == watches) {
       return visit(watches, falsified);
     }
-    int conflict = isGuardedOut(falsified) ? Reasons.NONE : visit(watches, falsified);
+    int conflict = isDormant(falsified) ? Reasons.NONE : visit(watches, falsified);
     return conflict != Reasons.NONE ? conflict : visit(learntWatches, falsified);
   }
 

@@ -15,8 +15,8 @@ public interface WorkObserver {
   /** Hears that the caller added an at-most-one constraint. */
   default void onAtMostOne() {}
 
-  /** Hears that a rule of the paths now holds for this many more nodes. */
-  default void onPathRule(int rule, String family, int nodes) {}
+  /** Hears which family a rule of the theory belongs to. */
+  default void onTheoryRule(int rule, String family) {}
 
   /** Hears how the caller's clause was stored: as the reason that its first literal would have. */
   default void onStored(int first, int reason) {}

@@ -3,14 +3,11 @@ package shunt.sat.engine;
 import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import shunt.sat.core.Assigner;
 import shunt.sat.core.Budget;
 import shunt.sat.core.ClauseDatabase;
 import shunt.sat.core.ObserverSlot;
 import shunt.sat.core.Propagator;
-import shunt.sat.path.PathLoader;
-import shunt.sat.path.PathPropagator;
 import shunt.sat.proof.Proof;
 import shunt.sat.research.Attribution;
 import shunt.sat.search.ConflictAnalyzer;
@@ -30,9 +27,9 @@ import shunt.sat.store.Antecedents;
 import shunt.sat.store.AtMostOneStore;
 import shunt.sat.store.ClauseArena;
 import shunt.sat.store.Counters;
+import shunt.sat.store.Explanations;
 import shunt.sat.store.Literals;
 import shunt.sat.store.Marks;
-import shunt.sat.store.PathReasons;
 import shunt.sat.store.Trail;
 import shunt.sat.store.VariableOrder;
 
@@ -47,8 +44,8 @@ public final class Engine {
   public final VariableOrder order = new VariableOrder();
   private final ClauseArena arena = new ClauseArena();
   private final Marks marks = new Marks();
-  private final PathReasons pathReasons = new PathReasons(trail);
-  private final Antecedents antecedents = new Antecedents(arena, pathReasons);
+  public final Explanations explanations = new Explanations(trail);
+  private final Antecedents antecedents = new Antecedents(arena, explanations);
 
   public final Proof proof = new Proof(trail);
 
@@ -87,8 +84,6 @@ public final class Engine {
       new ConstraintLoader(
           trail, propagator, assigner, atMostOnes, order, eliminated, proof, counters, slot);
 
-  private @Nullable PathLoader pathLoader;
-
   /** Returns the engine of a {@code SatSolver}, where an accessor would be part of the API. */
   public static Engine behind(Object solver) {
     try {
@@ -112,15 +107,6 @@ public final class Engine {
     int variable = trail.addVariable();
     order.offer(variable);
     return variable;
-  }
-
-  /** Returns the loader of paths, which cost nothing until it is first asked for. */
-  public PathLoader pathLoader() {
-    if (pathLoader == null) {
-      PathPropagator paths = new PathPropagator(trail, order, pathReasons, counters);
-      pathLoader = new PathLoader(paths, propagator, assigner, slot);
-    }
-    return pathLoader;
   }
 
   public void enableSimplification() {

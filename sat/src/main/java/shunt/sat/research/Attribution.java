@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import shunt.sat.core.Propagator;
 import shunt.sat.core.WorkObserver;
-import shunt.sat.path.PathRules;
 import shunt.sat.store.ClauseArena;
 import shunt.sat.store.IntLists;
 import shunt.sat.store.Literals;
@@ -44,7 +43,7 @@ public final class Attribution implements WorkObserver {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Long2IntOpenHashMap binaryFamilies = new Long2IntOpenHashMap();
   private final IntArrayList atMostOneFamilies = new IntArrayList();
-  private final int[] pathFamilies = new int[PathRules.COUNT];
+  private final int[] ruleFamilies = new int[Reasons.THEORY_RULES];
   private int current;
 
   public Attribution(
@@ -81,11 +80,11 @@ public final class Attribution implements WorkObserver {
   }
 
   @Override
-  public void onPathRule(int rule, String family, int nodes) {
+  public void onTheoryRule(int rule, String family) {
     int selected = current;
     select(family);
-    pathFamilies[rule] = current;
-    families.get(current).constraints += nodes;
+    ruleFamilies[rule] = current;
+    families.get(current).constraints++;
     current = selected;
   }
 
@@ -138,7 +137,7 @@ public final class Attribution implements WorkObserver {
       return families.get(arena.family(reason));
     }
     if (!Reasons.isBinary(reason)) {
-      return families.get(pathFamilies[Reasons.pathRule(reason)]);
+      return families.get(ruleFamilies[Reasons.theoryRule(reason)]);
     }
     int other = Reasons.literal(reason);
     return families.get(

@@ -56,14 +56,14 @@ public final class ConflictAnalyzer {
 
   /** Begins a call that has this many assumptions. */
   public void prepare(int assumptions) {
-    if (learnt.length <= trail.capacity()) {
-      learnt = Arrays.copyOf(learnt, trail.capacity() + 1);
-    }
-    database.glueMeter.prepare(assumptions, trail.capacity());
+    database.glueMeter.prepare(assumptions);
   }
 
   /** Learns a clause from a conflict above level 0, and returns the level on which it asserts. */
   public int analyze(int conflict, int conflictLiteral) {
+    if (learnt.length <= trail.size) {
+      learnt = Arrays.copyOf(learnt, trail.capacity() + 1);
+    }
     size = 1;
     open = 0;
     see(Reasons.isClause(conflict) ? arena.data[conflict] : conflictLiteral);

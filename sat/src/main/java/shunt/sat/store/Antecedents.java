@@ -3,24 +3,28 @@ package shunt.sat.store;
 /** Finds the false literals of a reason that is not binary: {@code data[start..end)}. */
 public final class Antecedents {
   private final ClauseArena arena;
-  private final PathReasons paths;
+  private final Explanations explanations;
 
-  public Antecedents(ClauseArena arena, PathReasons paths) {
+  public Antecedents(ClauseArena arena, Explanations explanations) {
     this.arena = arena;
-    this.paths = paths;
+    this.explanations = explanations;
   }
 
   public int[] data(int reason) {
-    return Reasons.isClause(reason) ? arena.data : paths.data;
+    if (Reasons.isClause(reason)) {
+      return arena.data;
+    }
+    explanations.position(reason);
+    return explanations.data();
   }
 
   public int start(int reason) {
-    return (Reasons.isClause(reason) ? reason : Reasons.pathPosition(reason)) + 1;
+    return (Reasons.isClause(reason) ? reason : explanations.position(reason)) + 1;
   }
 
   public int end(int reason) {
     return Reasons.isClause(reason)
         ? reason + arena.size(reason)
-        : paths.data[Reasons.pathPosition(reason)];
+        : data(reason)[explanations.position(reason)];
   }
 }

@@ -2,14 +2,15 @@ package shunt.sat.store;
 
 /**
  * Why a literal is true, in one int: a positive clause reference, the other (false) literal of a
- * binary clause, or a position in the {@link PathReasons}. An at-most-one implies as the binary
+ * binary clause, or a variable of the {@link Explanations}. An at-most-one implies as the binary
  * clause between two of its members would.
  */
 public final class Reasons {
   /** A decision, an assumption or a fact. Also "no conflict". */
   public static final int NONE = 0;
 
-  static final int PATH_POSITIONS = 1 << 27;
+  public static final int THEORY_RULES = 8;
+  static final int THEORY_VARIABLES = 1 << 26;
 
   private Reasons() {}
 
@@ -21,8 +22,8 @@ public final class Reasons {
     return ~(falseLiteral << 2 | 1);
   }
 
-  static int path(int position, int rule) {
-    return ~(position << 4 | rule << 2 | 2);
+  static int theory(int variable, int rule) {
+    return ~(variable << 5 | rule << 2 | 2);
   }
 
   /** Returns whether a reason is a binary clause or an at-most-one. */
@@ -30,12 +31,12 @@ public final class Reasons {
     return reason < 0 && (~reason & 2) == 0;
   }
 
-  static int pathPosition(int reason) {
-    return ~reason >> 4;
+  static int theoryVariable(int reason) {
+    return ~reason >> 5;
   }
 
-  public static int pathRule(int reason) {
-    return ~reason >> 2 & 3;
+  public static int theoryRule(int reason) {
+    return ~reason >> 2 & 7;
   }
 
   public static boolean isClause(int reason) {

@@ -1,132 +1,188 @@
 package shunt.mapf.prove.grow;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.jobs.Task;
 import shunt.mapf.prove.cores.Core;
-import shunt.mapf.prove.grow.formula.Diagram;
+import shunt.mapf.prove.grow.formula.Formula;
 import shunt.sat.Outcome;
-import shunt.sat.SatSolver;
 
 /**
- * Asks whether the agents can keep within given delays, and if not, makes the core rule out as much
- * as it can: each of its agents gets one more step of delay for as long as there is still no model,
- * and is left out once it has had all its layers.
+ * Turns a refutation into a core that rules out as much as it can. Each agent in turn is left out,
+ * or gets more delay, for as long as there is still no model.
  */
 final class CoreLifter {
-  private static final int LEFT_OUT = -1;
   private static final long CONFLICTS_PER_TRY = 50;
+  private static final int LEAST_REACH = 8;
 
-  private final Growth growth;
-  private final SatSolver solver;
-  private final List<Diagram> diagrams;
+  /** An agent of the core in the making. */
+  private static final class Member {
+    final int agent;
+    int delay;
+
+    /** False if the agent only stands on its goal once its delay is up. */
+    boolean moves;
+
+    boolean needed;
+
+    Member(int agent, int delay) {
+      this.agent = agent;
+      this.delay = delay;
+    }
+  }
+
+  private final Task task;
+  private final Formula formula;
   private final Random random;
 
-  /** For each diagram: the delay that it is held within, or {@link #LEFT_OUT}. */
-  private int[] held = {};
+  /** In the order of their assumptions. */
+  private final List<Member> members = new ArrayList<>();
 
-  /** The diagrams that are held, in the order of their assumptions. */
-  private final IntArrayList order = new IntArrayList();
+  private long conflictsPerTry;
+  private int largestGain;
 
-  CoreLifter(Growth growth, long seed) {
-    this.growth = growth;
-    solver = growth.solver;
-    diagrams = growth.diagrams();
+  CoreLifter(Task task, Formula formula, long seed) {
+    this.task = task;
+    this.formula = formula;
     random = new Random(seed);
   }
 
-  /**
-   * Returns cores that these delays, by agent, do not meet, and no two of which share an agent. If
-   * there is none, the solver holds a model. Every diagram must have grown to its delay.
-   */
-  List<Core> coresOf(int[] delays) {
-    int[] proposal = new int[diagrams.size()];
-    for (int i = 0; i < proposal.length; i++) {
-      proposal[i] = delays[diagrams.get(i).agent()];
-    }
-    List<Core> cores = new ArrayList<>();
-    hold(proposal);
-    for (long conflicts = Long.MAX_VALUE; isRefuted(conflicts); conflicts = CONFLICTS_PER_TRY) {
-      lift();
-      cores.add(write());
-      for (int i = 0; i < order.size(); i++) {
-        proposal[order.getInt(i)] = LEFT_OUT;
-      }
-      hold(proposal);
-    }
-    return cores;
-  }
-
-  private void hold(int[] proposal) {
-    held = proposal.clone();
-    order.clear();
-    for (int i = 0; i < held.length; i++) {
-      growth.formula.focus(diagrams.get(i), held[i]);
-      if (held[i] != LEFT_OUT) {
-        order.add(i);
+  /** Lifts the formula's last refutation, which was of these delays and took so many conflicts. */
+  Core lift(int[] delays, long conflicts) {
+    members.clear();
+    for (int literal : formula.solver.core()) {
+      int agent = formula.agentOf(literal);
+      if (find(agent) == null) {
+        members.add(new Member(agent, delays[agent]));
       }
     }
-    IntArrays.shuffle(order.elements(), 0, order.size(), random);
-  }
-
-  private void lift() {
-    for (int i : order.toIntArray()) {
-      while (held[i] != LEFT_OUT) {
-        int delay = held[i];
-        change(i, delay < diagrams.get(i).slack() ? delay + 1 : LEFT_OUT);
-        if (!isRefuted(CONFLICTS_PER_TRY)) {
-          change(i, delay);
-          break;
+    keepNeeded();
+    conflictsPerTry = CONFLICTS_PER_TRY + conflicts * 100 / 100;
+    largestGain = 0;
+    Collections.shuffle(members, random);
+    List<Member> order = new ArrayList<>(members);
+    // Parked agents are cheap to lift, and show how far the others are worth lifting.
+    for (int pass = 0; pass < 2; pass++) {
+      for (Member member : order) {
+        if (member.needed && member.moves == (pass == 1)) {
+          lift(member);
         }
       }
     }
+    return write();
   }
 
-  /** The changed assumption goes last, so that the next tries keep the levels before it. */
-  private void change(int i, int delay) {
-    held[i] = delay;
-    growth.formula.focus(diagrams.get(i), delay);
-    order.rem(i);
-    if (delay != LEFT_OUT) {
-      order.add(i);
-    }
-  }
-
-  /** If the held delays have no model, leaves out the agents that the refutation did not need. */
-  private boolean isRefuted(long conflicts) {
-    int[] asked = order.toIntArray();
-    int[] assumptions = new int[asked.length];
-    for (int k = 0; k < asked.length; k++) {
-      assumptions[k] = -diagrams.get(asked[k]).late(held[asked[k]]);
-    }
-    if (solver.solveWithin(conflicts, assumptions) != Outcome.UNSATISFIABLE) {
-      return false;
-    }
-    IntOpenHashSet needed = new IntOpenHashSet(solver.core());
-    for (int k = 0; k < asked.length; k++) {
-      if (!needed.contains(assumptions[k])) {
-        change(asked[k], LEFT_OUT);
+  private @Nullable Member find(int agent) {
+    for (Member member : members) {
+      if (member.agent == agent) {
+        return member;
       }
     }
+    return null;
+  }
+
+  private void lift(Member member) {
+    // The changed assumption goes last, so that each try keeps the levels before it.
+    members.remove(member);
+    members.add(member);
+    int first = member.delay;
+    if (!tryDelay(member, first + 1) || !member.needed) {
+      return;
+    }
+    if (member.moves && (members.size() > 2 || members.get(0).moves)) {
+      member.moves = false;
+      member.moves = !isRefuted() || member.moves;
+    }
+    int tooMuch = Integer.MAX_VALUE;
+    int step = 1;
+    while (member.needed && member.delay + 1 < tooMuch) {
+      int most = mostUseful(member, first);
+      int next =
+          tooMuch == Integer.MAX_VALUE
+              ? Math.min(member.delay + step, most)
+              : (member.delay + tooMuch) >>> 1;
+      if (next <= member.delay) {
+        break;
+      }
+      tooMuch = tryDelay(member, next) ? tooMuch : next;
+      step *= 2;
+    }
+    largestGain = member.needed ? Math.max(largestGain, member.delay - first) : largestGain;
+  }
+
+  /** A larger delay means a larger diagram, and is of no use if another member is far cheaper. */
+  private int mostUseful(Member member, int first) {
+    long most =
+        member.moves
+            ? 2L * first + LEAST_REACH + 2L * largestGain
+            : 2L * first + task.problem().shortestMakespan() + LEAST_REACH;
+    return (int) Math.min(most, task.goal().deadline() - task.problem().shortest(member.agent));
+  }
+
+  private boolean tryDelay(Member member, int delay) {
+    int before = member.delay;
+    member.delay = delay;
+    boolean refuted = isRefuted();
+    member.delay = refuted ? delay : before;
+    return refuted;
+  }
+
+  /** If the members have no model, drops what the refutation did not need. */
+  private boolean isRefuted() {
+    IntArrayList assumptions = new IntArrayList();
+    for (Member member : members) {
+      assumptions.add(formula.parked(member.agent, member.delay));
+      if (member.moves) {
+        assumptions.add(-formula.late(member.agent, member.delay));
+      }
+    }
+    Outcome outcome = formula.ask(conflictsPerTry, assumptions.toIntArray());
+    if (outcome != Outcome.UNSATISFIABLE) {
+      return false;
+    }
+    keepNeeded();
     return true;
   }
 
-  /** Adds what is held now to the formula as a clause, and returns it as a core. */
-  private Core write() {
-    int[] agents = new int[order.size()];
-    int[] delays = new int[agents.length];
-    int[] clause = new int[agents.length];
-    for (int k = 0; k < agents.length; k++) {
-      Diagram diagram = diagrams.get(order.getInt(k));
-      agents[k] = diagram.agent();
-      delays[k] = held[order.getInt(k)];
-      clause[k] = diagram.late(delays[k]);
+  private void keepNeeded() {
+    for (Member member : members) {
+      member.needed = false;
+      member.moves = false;
     }
-    solver.family("core");
-    solver.addClause(clause);
-    return new Core(agents, delays);
+    for (int literal : formula.solver.core()) {
+      Member member = Objects.requireNonNull(find(formula.agentOf(literal)));
+      member.needed = true;
+      member.moves |= literal < 0;
+    }
+    for (int i = members.size() - 1; i >= 0; i--) {
+      if (!members.get(i).needed) {
+        members.remove(i);
+      }
+    }
+  }
+
+  /** Adds the core to the formula as a clause. It leaves out agents that cannot be any later. */
+  private Core write() {
+    IntArrayList clause = new IntArrayList();
+    IntArrayList agents = new IntArrayList();
+    IntArrayList delays = new IntArrayList();
+    for (Member member : members) {
+      clause.add(
+          member.moves
+              ? formula.late(member.agent, member.delay)
+              : -formula.parked(member.agent, member.delay));
+      if (task.problem().shortest(member.agent) + member.delay < task.goal().deadline()) {
+        agents.add(member.agent);
+        delays.add(member.delay);
+      }
+    }
+    formula.solver.family("core");
+    formula.solver.addClause(clause.toIntArray());
+    return new Core(agents.toIntArray(), delays.toIntArray());
   }
 }

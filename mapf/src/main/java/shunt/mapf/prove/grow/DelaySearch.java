@@ -1,86 +1,138 @@
 package shunt.mapf.prove.grow;
 
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.jobs.Task;
-import shunt.mapf.model.Plan;
-import shunt.mapf.problem.Problem;
-import shunt.mapf.prove.grow.formula.Diagram;
+import shunt.mapf.prove.grow.formula.Formula;
 import shunt.maxsat.Algorithm;
 import shunt.maxsat.MaxSatSolver;
 import shunt.maxsat.SearchListener;
+import shunt.sat.DecisionHook;
+import shunt.sat.SatSolver;
 
 /**
- * Minimises the sum of costs as the number of true delay literals. Each agent's limit is a soft
- * literal; when a core names it, the agent grows and its next limit takes the place.
+ * Minimises the sum of costs with a MaxSAT algorithm, as the number of true delay literals. Agents
+ * that can be routed around the others at no cost stay outside the formula. Each of the others has
+ * a <i>limit</i>, a soft literal; when a core names it, the next delay takes its place.
  */
-final class DelaySearch implements SearchListener {
+final class DelaySearch implements SearchListener, DecisionHook {
+  /** Entering in batches keeps the formula from taking in thousands of agents before one core. */
+  private static final int MOST_ENTERING = 16;
+
   private final Task task;
-  private final Problem problem;
-  private final Growth growth;
+  private final Formula formula;
+  private final SatSolver solver;
+  private final Traffic traffic;
   private final MaxSatSolver optimizer;
   private final long shortestSum;
-  private long mostConflicts;
-  private long followedCost = Scoreboard.NO_PLAN;
+  private final IntArrayList insiders = new IntArrayList();
 
-  DelaySearch(Task task, Growth growth, Algorithm algorithm) {
+  /** By agent: the delay of its limit. */
+  private final int[] limits;
+
+  /** The insiders before this position have every delay literal assigned. */
+  private int decided;
+
+  DelaySearch(Task task, Algorithm algorithm, long seed, int leastRectangle) {
     this.task = task;
-    problem = task.problem();
-    this.growth = growth;
-    optimizer = new MaxSatSolver(growth.solver, algorithm);
-    shortestSum = problem.shortestSum();
+    formula = new Formula(task, seed, leastRectangle);
+    solver = formula.solver;
+    traffic = new Traffic(task, seed);
+    optimizer = new MaxSatSolver(solver, algorithm);
+    shortestSum = task.problem().shortestSum();
+    limits = new int[task.problem().agentCount()];
   }
 
-  /** Returns false if it gave up, at the first growth after this many conflicts for each agent. */
-  boolean run(int conflictsPerAgent) {
-    mostConflicts = (long) conflictsPerAgent * problem.agentCount();
+  void run() {
+    solver.setDecisionHook(this);
     optimizer.solve(this);
-    growth.solver.resume();
-    return task.lowerBound() >= task.bestCost();
   }
 
   @Override
   public void onLowerBound(long delay) {
     task.count("cores", 1);
+    formula.count();
     task.raiseLowerBound(shortestSum + delay);
   }
 
   @Override
   public void onRelaxed(int limit) {
-    Diagram diagram = growth.limitedBy(limit);
-    growth.grow(diagram);
-    impose(diagram);
-    followBestPlan();
-    if (growth.solver.statistics().conflicts() >= mostConflicts) {
-      growth.solver.interrupt();
+    int agent = formula.agentOf(limit);
+    limits[agent]++;
+    impose(agent);
+    if (task.bestCost() != Scoreboard.NO_PLAN) {
+      optimizer.offerSolution(task.bestCost() - shortestSum);
     }
   }
 
-  /** Takes a new best plan as the upper bound, and as the paths to try first. */
-  private void followBestPlan() {
-    if (task.bestCost() < followedCost) {
-      Plan plan = task.bestPlan().orElseThrow();
-      followedCost = plan.sumOfCosts();
-      optimizer.offerSolution(followedCost - shortestSum);
-      growth.prefer(plan);
+  /** Completes the model to a plan, or brings in the outsiders that cannot be routed around it. */
+  @Override
+  public boolean acceptModel() {
+    int count = insiders.size();
+    IntArrayList displaced = new IntArrayList();
+    for (int i = 0; i < count; i++) {
+      traffic.lift(insiders.getInt(i));
     }
+    for (int i = 0; i < count; i++) {
+      traffic.force(insiders.getInt(i), formula.path(insiders.getInt(i)), displaced);
+    }
+    for (int agent = traffic.nextWaiting(0);
+        agent >= 0 && insiders.size() < count + MOST_ENTERING;
+        agent = traffic.nextWaiting(agent + 1)) {
+      if (!traffic.route(agent, 0)) {
+        insiders.add(agent);
+        impose(agent);
+      }
+    }
+    task.count("agentsEntered", insiders.size() - count);
+    formula.count();
+    if (insiders.size() == count) {
+      task.offer(traffic.plan());
+    }
+    return insiders.size() == count;
+  }
+
+  private void impose(int agent) {
+    int limit = -formula.late(agent, limits[agent]);
+    if (task.problem().shortest(agent) + limits[agent] < task.goal().deadline()) {
+      optimizer.addSoft(limit, 1);
+    } else {
+      solver.family("H5");
+      solver.addClause(limit);
+    }
+  }
+
+  /**
+   * Settles the delays before the paths, so that each path's delay is paid for by true literals.
+   * The counting of delays is Horn, so it holds with its unassigned variables false.
+   */
+  @Override
+  public int decide(boolean restarted) {
+    for (decided = restarted ? 0 : decided; decided < insiders.size(); decided++) {
+      int agent = insiders.getInt(decided);
+      int limit = formula.late(agent, limits[agent]);
+      if (!solver.isTrue(limit) && !solver.isTrue(-limit)) {
+        return limit;
+      }
+      int paid = 0;
+      while (paid < limits[agent] && solver.isTrue(formula.late(agent, paid))) {
+        paid++;
+      }
+      int next = formula.late(agent, paid);
+      if (!solver.isTrue(next) && !solver.isTrue(-next)) {
+        return -next;
+      }
+    }
+    return formula.decisions().decide(restarted);
   }
 
   @Override
-  public boolean acceptModel() {
-    List<Diagram> entered = growth.completeOrEnter(problem::shortest);
-    for (Diagram diagram : entered) {
-      impose(diagram);
-    }
-    return entered.isEmpty();
+  public boolean isRelevant(int variable) {
+    return formula.decisions().isRelevant(variable);
   }
 
-  private void impose(Diagram diagram) {
-    if (diagram.latestArrival() < task.goal().deadline()) {
-      optimizer.addSoft(diagram.limit(), 1);
-    } else {
-      growth.solver.family("H5");
-      growth.solver.addClause(diagram.limit());
-    }
+  @Override
+  public void extend() {
+    formula.decisions().extend();
   }
 }

@@ -1,56 +1,52 @@
 package shunt.mapf.prove.grow;
 
+import org.jspecify.annotations.Nullable;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.prove.Prover;
-import shunt.mapf.prove.cores.CorePool;
+import shunt.mapf.prove.grow.formula.Formula;
 import shunt.maxsat.Algorithm;
 
-/** The default strategy: one solver, one formula that only gains clauses, and no horizon. */
+/** The default strategy: a formula that grows only where agents collide, and no horizon. */
 public final class GrowingProver implements Prover {
   /** Each search of a component holds a formula of its own. */
   private static final int MOST_SEARCHES = 4;
 
-  private final Algorithm algorithm;
+  private final @Nullable Algorithm algorithm;
   private final long seed;
-  private final Thresholds thresholds;
+  private final int leastRectangle;
 
-  GrowingProver(Algorithm algorithm, long seed, Thresholds thresholds) {
+  /** Tests lower {@code leastRectangle}, to reach the cuts on grids that can be searched whole. */
+  GrowingProver(@Nullable Algorithm algorithm, long seed, int leastRectangle) {
     this.algorithm = algorithm;
     this.seed = seed;
-    this.thresholds = thresholds;
+    this.leastRectangle = leastRectangle;
   }
 
-  /** Returns a prover that begins with OLL, and goes on with hitting sets if the proof is hard. */
+  /** Returns a prover that finds cores in small groups of agents. */
   public static GrowingProver standard(long seed) {
-    return new GrowingProver(Algorithm.OLL, seed, Thresholds.DEFAULT);
+    return new GrowingProver(null, seed, Formula.LEAST_RECTANGLE);
   }
 
-  /** Returns a prover that runs one MaxSAT algorithm to the end. */
+  /** Returns a prover that asks a MaxSAT algorithm about all colliding agents at once. */
   public static GrowingProver keepingTo(Algorithm algorithm, long seed) {
-    return new GrowingProver(algorithm, seed, Thresholds.NO_HITTING_SETS);
+    return new GrowingProver(algorithm, seed, Formula.LEAST_RECTANGLE);
   }
 
   @Override
   public void minimizeMakespan(Task task) {
-    new MakespanSearch(task, newGrowth(task, seed)).run();
+    new MakespanSearch(task, seed, leastRectangle).run();
   }
 
   @Override
   public void minimizeSumOfCosts(Task task) {
-    Growth growth = newGrowth(task, seed);
-    if (new DelaySearch(task, growth, algorithm).run(thresholds.conflictsPerAgent())) {
+    if (algorithm != null) {
+      new DelaySearch(task, algorithm, seed, leastRectangle).run();
       return;
     }
-    CorePool pool = task.cores();
     for (int i = 1; i < Math.min(task.threads(), MOST_SEARCHES); i++) {
       long own = seed + i;
-      task.startBeside(
-          other -> new HittingSetSearch(other, newGrowth(other, own), pool, own).run());
+      task.startBeside(other -> new CoreSearch(other, own, leastRectangle).run());
     }
-    new HittingSetSearch(task, growth, pool, seed).run();
-  }
-
-  private Growth newGrowth(Task task, long ownSeed) {
-    return new Growth(task, ownSeed, thresholds.leastRectangle());
+    new CoreSearch(task, seed, leastRectangle).run();
   }
 }

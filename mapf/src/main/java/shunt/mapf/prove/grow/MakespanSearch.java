@@ -1,48 +1,40 @@
 package shunt.mapf.prove.grow;
 
 import shunt.mapf.jobs.Task;
-import shunt.mapf.prove.grow.formula.Diagram;
+import shunt.mapf.problem.Problem;
 import shunt.sat.Outcome;
 
 /**
- * Minimises the makespan, which needs no counting. Agents of a core grow up to the lower bound; a
- * core whose agents all reach it already shows that one of them must arrive later.
+ * Minimises the makespan, which needs no counting. Every agent may arrive by the lower bound, and a
+ * group that cannot shows that the bound is too low.
  */
 final class MakespanSearch {
   private final Task task;
-  private final Growth growth;
+  private final Traffic traffic;
+  private final Groups groups;
 
-  MakespanSearch(Task task, Growth growth) {
+  MakespanSearch(Task task, long seed, int leastRectangle) {
     this.task = task;
-    this.growth = growth;
+    traffic = new Traffic(task, seed);
+    groups = new Groups(task, traffic, seed, leastRectangle);
   }
 
   void run() {
-    while (task.bestCost() > task.lowerBound()) {
-      int[] limits = new int[growth.diagrams().size()];
-      for (int i = 0; i < limits.length; i++) {
-        limits[i] = growth.diagrams().get(i).limit();
+    Problem problem = task.problem();
+    int[] delays = new int[problem.agentCount()];
+    long makespan = -1;
+    for (int agent = traffic.nextWaiting(0); agent >= 0; agent = traffic.nextWaiting(0)) {
+      if (task.lowerBound() > makespan) {
+        makespan = task.lowerBound();
+        for (int a = 0; a < delays.length; a++) {
+          delays[a] = (int) makespan - problem.shortest(a);
+        }
       }
-      if (growth.solver.solve(limits) == Outcome.SATISFIABLE) {
-        growth.completeOrEnter(agent -> (int) task.lowerBound());
-      } else {
-        relax(growth.solver.core());
-      }
-    }
-  }
-
-  private void relax(int[] core) {
-    // No core is empty: with every limit dropped, no agent needs a path.
-    long earliest = Long.MAX_VALUE;
-    for (int limit : core) {
-      earliest = Math.min(earliest, growth.limitedBy(limit).latestArrival());
-    }
-    task.raiseLowerBound(earliest + 1);
-    for (int limit : core) {
-      Diagram diagram = growth.limitedBy(limit);
-      if (diagram.latestArrival() < task.lowerBound()) {
-        growth.grow(diagram);
+      if (groups.place(agent, delays, Long.MAX_VALUE) == Outcome.UNSATISFIABLE) {
+        task.count("cores", 1);
+        task.raiseLowerBound(makespan + 1);
       }
     }
+    task.offer(traffic.plan());
   }
 }

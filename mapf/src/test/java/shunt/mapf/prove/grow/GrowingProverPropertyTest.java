@@ -14,6 +14,7 @@ import shunt.mapf.Strategy;
 import shunt.mapf.jobs.Goal;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.jobs.Tally;
+import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
@@ -28,28 +29,37 @@ import shunt.mapf.prove.paper.horizon.TwoPhaseProver;
 import shunt.maxsat.Algorithm;
 
 class GrowingProverPropertyTest {
-  private static final Thresholds EAGER = new Thresholds(2, 0);
-  private static final Thresholds NO_HAND_OVER = new Thresholds(2, Integer.MAX_VALUE);
+  /** Short enough for the cuts to arise on small grids. */
+  private static final int RECTANGLE = 2;
 
   @Property(tries = 300, seed = "4")
-  void provesTheExhaustiveOptimumAlone(
+  void provesTheExhaustiveOptimumWithMaxSat(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
-    GrowingProver prover =
-        new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, NO_HAND_OVER);
+    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, RECTANGLE);
     Instance instance = SmallInstances.solvable(new Random(seed), rule);
     Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
   @Property(tries = 300, seed = "7")
-  void provesItWithHittingSets(@ForAll long seed, @ForAll ConflictRule rule) {
-    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+  void provesItWithLocalCores(@ForAll long seed, @ForAll ConflictRule rule) {
+    GrowingProver prover = new GrowingProver(null, seed, RECTANGLE);
     Instance instance = SmallInstances.solvable(new Random(seed), rule);
     Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
+  @Property(tries = 300, seed = "8")
+  void provesItForAgentsThatVanish(
+      @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
+    Random random = new Random(seed);
+    Instance instance =
+        Oracle.solvable(rule, AtGoal.VANISH, () -> SmallInstances.any(random, AtGoal.VANISH));
+    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : null, seed, RECTANGLE);
+    Draws.atLeast(80, "delayed", Oracle.checkProver(instance, rule, AtGoal.VANISH, prover, 1));
+  }
+
   @Property(tries = 100, seed = "6")
   void provesItOnTwoThreads(@ForAll long seed, @ForAll ConflictRule rule) {
-    GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, EAGER);
+    GrowingProver prover = new GrowingProver(null, seed, RECTANGLE);
     Instance instance = SmallInstances.solvable(new Random(seed), rule);
     Draws.atLeast(35, "delayed", Oracle.checkProver(instance, rule, prover, 2));
   }
@@ -79,7 +89,7 @@ class GrowingProverPropertyTest {
       Scoreboard board =
           Oracle.runAlone(
               Problem.whole(instance, rule),
-              new GrowingProver(Algorithm.OLL, seed, EAGER),
+              new GrowingProver(null, seed, RECTANGLE),
               Goal.SUM_OF_COSTS,
               tally,
               1);
@@ -98,12 +108,11 @@ class GrowingProverPropertyTest {
         SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflicts(rule).build();
     Scoreboard expected =
         Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS);
-    GrowingProver plain = new GrowingProver(Algorithm.OLL, seed, NO_HAND_OVER);
+    GrowingProver plain = new GrowingProver(Algorithm.OLL, seed, RECTANGLE);
     assertEquals(
         expected.progress(), Oracle.runAlone(problem, plain, Goal.SUM_OF_COSTS).progress());
     for (int threads = 1; threads <= 2; threads++) {
-      // On two threads the hand-over comes later, when the formula has totalizers.
-      GrowingProver prover = new GrowingProver(Algorithm.OLL, seed, new Thresholds(2, threads - 1));
+      GrowingProver prover = new GrowingProver(null, seed, RECTANGLE);
       assertEquals(
           expected.progress(),
           Oracle.runAlone(problem, prover, Goal.SUM_OF_COSTS, new Tally(), threads).progress());

@@ -1,219 +1,177 @@
 package shunt.mapf.prove.grow.formula;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
-import shunt.mapf.problem.Distances;
-import shunt.mapf.problem.Problem;
-import shunt.mapf.problem.Topology;
-import shunt.mapf.problem.VertexTable;
-import shunt.sat.ClauseSink;
-import shunt.sat.extension.LayeredPath;
-
 /**
- * One agent's variables. The slack of node (v, t) is the delay that being there commits the agent
- * to, and layer z holds the nodes of slack z. A cell is a vertex that has a node. Since waiting
- * adds one to the slack, a cell has a node in every layer from its first, so cells are numbered in
- * order of appearance and each layer's variables are a run in that order.
+ * Every node, a vertex at a time, that one agent can visit within one delay. A cell holds up to 64
+ * nodes of one vertex as the bits of a word: bit i is the time {@code base + i}. Cells are in order
+ * of their base, so those that can have a node at one time are a range.
  */
-public final class Diagram {
-  /** What {@link #at} returns for a node that does not exist. */
-  public static final int NO_NODE = 0;
+final class Diagram {
+  static final int NO_CELL = -1;
+  static final int WORD = Long.SIZE;
 
-  private final Problem problem;
-  private final int agent;
-  private final int shortest;
-  private final ClauseSink sink;
+  /** A time's tally is its count of nodes in these units, plus the sum of their cells. */
+  static final long ONE_NODE = 1L << 40;
 
-  /** H3, H11, and that a node implies its delay. */
-  private final LayeredPath path;
+  private static final int SHIFT_BITS = 7;
 
-  /** Each vertex's cell plus one. */
-  private final VertexTable cells;
+  final int agent;
+  final int delay;
 
-  private final IntArrayList vertices = new IntArrayList();
+  /**
+   * Where the agent ends: its goal or, if it vanishes, a vertex past the last that means "gone".
+   */
+  final int end;
 
-  /** For each cell, the time at which its node would have no slack. */
-  private final IntArrayList baseTimes = new IntArrayList();
+  /** The time from which the agent is at its end. */
+  final int arrival;
 
-  private final List<IntArrayList> verticesByTime = new ArrayList<>();
-  private final IntArrayList layerSizes = new IntArrayList();
-  private final IntArrayList layerVariables = new IntArrayList();
-  private final IntArrayList lateVariables = new IntArrayList();
+  final int cellCount;
+  final int[] vertices;
+  final int[] bases;
 
-  /** For each slack, the vertices that an existing node reaches with it. */
-  private final List<IntArrayList> fringes = new ArrayList<>();
+  /** For each cell: how many steps after its base the last node of its vertex comes. */
+  final int[] spans;
 
-  Diagram(Problem problem, int agent, ClauseSink sink, LayeredPath path) {
-    this.path = path;
-    this.problem = problem;
+  /** For each cell: its nodes. */
+  final long[] nodes;
+
+  /** For each cell: the number of its first node, for tables by node. */
+  final int[] firstNodes;
+
+  /** For each time up to one past the arrival: the first cell whose base is no earlier. */
+  final int[] firstCells;
+
+  final long[] tallies;
+
+  /** For each cell: the nodes that have a variable, as far as {@link #variablesSeen} goes. */
+  final long[] named;
+
+  int variablesSeen;
+
+  /** Each cell's arcs in and out. Waiting within one cell is no arc. */
+  int[] firstIn = {};
+
+  int[] arcsIn = {};
+  int[] firstOut = {};
+  int[] arcsOut = {};
+
+  /** The cell of the last node. */
+  final int endCell;
+
+  /** Open addressing by vertex, of each cell plus one. */
+  private final int[] table;
+
+  private final int hashShift;
+
+  /** Takes over the arrays of the cells. The arcs are still to be set. */
+  Diagram(int agent, int delay, int end, int arrival, int[] vertices, int[] bases, int[] spans) {
     this.agent = agent;
-    this.sink = sink;
-    shortest = problem.shortest(agent);
-    cells = new VertexTable(problem.topology());
-    fringe(0).add(problem.start(agent));
+    this.delay = delay;
+    this.end = end;
+    this.arrival = arrival;
+    this.vertices = vertices;
+    this.bases = bases;
+    this.spans = spans;
+    cellCount = vertices.length;
+    nodes = new long[cellCount];
+    named = new long[cellCount];
+    firstNodes = new int[cellCount + 1];
+    firstCells = new int[arrival + 2];
+    tallies = new long[arrival + 2];
+    hashShift = Integer.numberOfLeadingZeros(cellCount) - 1;
+    table = new int[1 << (Integer.SIZE - hashShift)];
+    for (int cell = 0; cell < cellCount; cell++) {
+      index(cell);
+    }
+    for (int time = 1; time <= arrival + 1; time++) {
+      firstCells[time] += firstCells[time - 1];
+      tallies[time] += tallies[time - 1];
+    }
+    endCell = cellAt(end, arrival);
   }
 
-  public int agent() {
-    return agent;
+  private void index(int cell) {
+    int length = Math.min(WORD, spans[cell] + 1);
+    nodes[cell] = lowBits(length);
+    firstNodes[cell + 1] = firstNodes[cell] + length;
+    firstCells[bases[cell] + 1]++;
+    tallies[bases[cell]] += ONE_NODE + cell;
+    tallies[bases[cell] + length] -= ONE_NODE + cell;
+    int slot = slotOf(vertices[cell]);
+    while (table[slot] != 0) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    table[slot] = cell + 1;
   }
 
-  /** Returns the slack of the last layer. */
-  public int slack() {
-    return layerSizes.size() - 1;
+  private int slotOf(int vertex) {
+    return vertex * 0x9E3779B9 >>> hashShift;
   }
 
-  /** Returns the variable "the agent is on this vertex at this time, not yet having parked". */
-  public int at(int vertex, int time) {
-    int cell = cells.get(vertex) - 1;
-    return cell < 0 ? NO_NODE : node(cell, time - baseTimes.getInt(cell));
+  /** Returns the cell that has this node, or {@link #NO_CELL}. */
+  int cellAt(int vertex, int time) {
+    int cell = cellFrom(vertex, time);
+    return cell != NO_CELL && bases[cell] <= time ? cell : NO_CELL;
   }
 
-  boolean hasWithin(int vertex, int time, int mostSlack) {
-    int cell = cells.get(vertex) - 1;
-    int slack = cell < 0 ? -1 : time - baseTimes.getInt(cell);
-    return slack <= mostSlack && node(cell, slack) != NO_NODE;
-  }
-
-  /** Returns the slack of a node that exists. */
-  int slackOf(int vertex, int time) {
-    return time - baseTimes.getInt(cells.get(vertex) - 1);
-  }
-
-  /** Returns the vertices that have a node at a time up to the last arrival, by rising slack. */
-  IntArrayList verticesAt(int time) {
-    return verticesByTime.get(time);
-  }
-
-  /** Returns how many of {@link #verticesAt} have at most this slack. */
-  int width(int time, int slack) {
-    IntArrayList row = verticesAt(time);
-    int low = 0;
-    int high = row.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (slackOf(row.getInt(middle), time) <= slack) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** Returns the first cell of a vertex that has a node at this time or later, or none. */
+  int cellFrom(int vertex, int time) {
+    for (int slot = slotOf(vertex); table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+      int cell = table[slot] - 1;
+      if (vertices[cell] == vertex && time - bases[cell] <= Math.min(spans[cell], WORD - 1)) {
+        return cell;
       }
     }
-    return low;
+    return NO_CELL;
   }
 
-  /** Returns the latest arrival that the layers hold. */
-  public int latestArrival() {
-    return shortest + slack();
+  /** Returns the first cell that can have a node at this time. */
+  int firstCellAt(int time) {
+    return firstCells[Math.max(0, time - Math.min(delay, WORD - 1))];
   }
 
-  /** Returns the literal "the agent is no later than it has grown". */
-  public int limit() {
-    return -late(slack());
+  /** Returns the cell after the last that can have a node at this time. */
+  int endCellAt(int time) {
+    return firstCells[time + 1];
   }
 
-  /** Returns the variable "the agent's cost exceeds its distance by more than {@code delay}". */
-  public int late(int delay) {
-    while (lateVariables.size() <= delay) {
-      int late = sink.newVariable();
-      if (!lateVariables.isEmpty()) {
-        sink.family("H6");
-        sink.addClause(-late, lateVariables.topInt());
-      }
-      lateVariables.add(late);
-    }
-    return lateVariables.getInt(delay);
+  /** Returns the bit of a time that lies within 64 steps from the cell's base. */
+  long bit(int cell, int time) {
+    return 1L << (time - bases[cell]);
   }
 
-  int goal() {
-    return problem.goal(agent);
+  /** Returns the number of a node, for tables by node. */
+  int node(int cell, int time) {
+    return firstNodes[cell] + time - bases[cell];
   }
 
-  int shortest() {
-    return shortest;
+  int nodeCount() {
+    return firstNodes[cellCount];
   }
 
-  int cellCount() {
-    return vertices.size();
+  /** Returns a word whose lowest bits are set, as many as asked for or as there are. */
+  static long lowBits(int count) {
+    return count <= 0 ? 0 : count >= WORD ? -1L : (1L << count) - 1;
   }
 
-  int vertex(int cell) {
-    return vertices.getInt(cell);
+  /** Packs the other end of an arc, and what must be added to a tail's bit to get the head's. */
+  static int arc(int cell, int shift) {
+    return cell << SHIFT_BITS | (shift + WORD);
   }
 
-  int time(int cell, int slack) {
-    return baseTimes.getInt(cell) + slack;
+  static int cellOf(int arc) {
+    return arc >>> SHIFT_BITS;
   }
 
-  int node(int cell, int slack) {
-    boolean exists = slack >= 0 && slack <= slack() && cell < layerSizes.getInt(slack);
-    return exists ? layerVariables.getInt(slack) + cell : NO_NODE;
+  /** Returns the head's nodes that these nodes of the tail lead to. */
+  static long along(int arc, long bits) {
+    int shift = (arc & ((1 << SHIFT_BITS) - 1)) - WORD;
+    return shift >= 0 ? bits << shift : bits >>> -shift;
   }
 
-  /** Makes the variables of the next layer, and extends the path through them. */
-  void addLayer() {
-    int slack = slack() + 1;
-    IntArrayList fringe = fringe(slack);
-    while (!fringe.isEmpty()) {
-      int vertex = fringe.popInt();
-      if (cells.get(vertex) == 0) {
-        addCell(vertex, slack);
-      }
-    }
-    layerSizes.add(cellCount());
-    layerVariables.add(sink.newVariable());
-    for (int cell = 1; cell < cellCount(); cell++) {
-      sink.newVariable();
-    }
-    for (int cell = 0; cell < cellCount(); cell++) {
-      row(verticesByTime, time(cell, slack)).add(vertex(cell));
-    }
-    path.addLayer(node(0, slack), late(slack));
-  }
-
-  private void addCell(int vertex, int slack) {
-    Topology topology = problem.topology();
-    Distances toGoal = problem.toGoal(agent);
-    int distance = toGoal.of(vertex);
-    int cell = cellCount();
-    cells.set(vertex, cell + 1);
-    vertices.add(vertex);
-    baseTimes.add(shortest - distance);
-    int moves = 0;
-    for (int e = topology.firstOut(vertex); e < topology.firstOut(vertex + 1); e++) {
-      int next = topology.head(e);
-      if (toGoal.of(next) != Distances.UNREACHABLE) {
-        moves++;
-        if (cells.get(next) == 0) {
-          fringe(slack + 1 + toGoal.of(next) - distance).add(next);
-        }
-      }
-    }
-    int arrivals = topology.firstIn(vertex + 1) - topology.firstIn(vertex);
-    path.addCell(arrivals + 1, moves + 1, vertex == goal());
-    link(cell, cell);
-    for (int e = topology.firstOut(vertex); e < topology.firstOut(vertex + 1); e++) {
-      link(cell, cells.get(topology.head(e)) - 1);
-    }
-    for (int e = topology.firstIn(vertex); e < topology.firstIn(vertex + 1); e++) {
-      link(cells.get(topology.tail(e)) - 1, cell);
-    }
-  }
-
-  /** Adds the move or wait between two cells, if both exist. Its step is the slack that it adds. */
-  private void link(int from, int to) {
-    if (from >= 0 && to >= 0) {
-      path.addArc(from, to, baseTimes.getInt(from) + 1 - baseTimes.getInt(to));
-    }
-  }
-
-  private IntArrayList fringe(int slack) {
-    return row(fringes, slack);
-  }
-
-  private static IntArrayList row(List<IntArrayList> rows, int index) {
-    while (rows.size() <= index) {
-      rows.add(new IntArrayList());
-    }
-    return rows.get(index);
+  /** Returns the tail's nodes that lead to these nodes of the head. */
+  static long against(int arc, long bits) {
+    int shift = (arc & ((1 << SHIFT_BITS) - 1)) - WORD;
+    return shift >= 0 ? bits >>> shift : bits << -shift;
   }
 }

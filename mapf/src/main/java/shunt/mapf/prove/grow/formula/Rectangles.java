@@ -1,14 +1,13 @@
 package shunt.mapf.prove.grow.formula;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.model.Grid;
 import shunt.mapf.problem.Topology;
 import shunt.sat.SatSolver;
+import shunt.sat.extension.TheoryLink;
 
 /**
  * Cuts against rectangle crossings on a grid, made from two colliding paths.
@@ -17,89 +16,78 @@ import shunt.sat.SatSolver;
  * two agents that share a diagonal at one time, and again n diagonals on after n steps, share one
  * all the way. Each step changes the difference of their columns by at most one; if its sign has
  * changed, they have met. A cut names the two sides of both diagonals as four barriers, and forbids
- * passing all four. It holds under both rules, whatever the delays.
+ * passing all four. It holds whatever the delays, and under {@code follow} also when one agent is a
+ * step behind the other.
  */
-public final class Rectangles {
-  /** Clause learning deals with shorter crossings as fast. */
-  public static final int LEAST_STEPS = 8;
-
+final class Rectangles {
   /** Four barriers of two agents that no plan passes together. */
-  public static final class Cut {
+  static final class Cut {
     private final List<Barrier> barriers;
-    private boolean written;
 
     private Cut(List<Barrier> barriers) {
       this.barriers = barriers;
     }
 
-    public boolean isWritten() {
-      return written;
+    boolean isWritten() {
+      return barriers.get(0).variable != 0;
     }
 
-    /** Returns the variables of a written cut; they cannot all be true. */
-    public int[] variables() {
-      int[] variables = new int[barriers.size()];
-      for (int i = 0; i < variables.length; i++) {
-        variables[i] = barriers.get(i).variable();
+    int firstUnassigned(TheoryLink link) {
+      for (Barrier barrier : barriers) {
+        if (!link.isTrue(barrier.variable)) {
+          return barrier.variable;
+        }
       }
-      return variables;
+      throw new IllegalStateException("the formula allows a crossing that it has cut");
     }
   }
 
-  /** An agent's diagram, and a path in it. */
-  public static final class Walk {
-    private final Diagram diagram;
-    private final int[] path;
-
-    public Walk(Diagram diagram, int[] path) {
-      this.diagram = diagram;
-      this.path = path;
+  /** A path through an agent's live nodes, on a clock that runs {@code lag} steps behind. */
+  record Walk(Reach reach, Witness witness, int lag) {
+    int at(int time) {
+      return witness.path[time + lag];
     }
   }
 
-  /** The left side ends with {@code column}; {@code strays} open nodes lie on the other's side. */
+  /** The left side ends with {@code column}; {@code strays} live nodes lie on the other's side. */
   private record Border(int time, int column, int strays) {}
 
-  private record Heading(int dx, int dy) {}
-
-  private static final List<Heading> HEADINGS =
-      List.of(new Heading(1, 1), new Heading(1, -1), new Heading(-1, 1), new Heading(-1, -1));
+  private static final int HEADINGS = 4;
 
   private final Topology topology;
   private final Grid grid;
   private final SatSolver solver;
+  private final Variables variables;
   private final int leastSteps;
-  private final Map<Long, List<Cut>> cuts = new HashMap<>();
+  private final Long2ObjectOpenHashMap<List<Cut>> cuts = new Long2ObjectOpenHashMap<>();
+  private int written;
 
-  /**
-   * Makes cuts of at least {@code leastSteps} steps, on a topology that is part of {@code grid}.
-   */
-  public Rectangles(Topology topology, Grid grid, SatSolver solver, int leastSteps) {
+  /** Makes cuts of at least {@code leastSteps} steps, on a topology that is part of the grid. */
+  Rectangles(Topology topology, Grid grid, SatSolver solver, Variables variables, int leastSteps) {
     this.topology = topology;
     this.grid = grid;
     this.solver = solver;
+    this.variables = variables;
     this.leastSteps = leastSteps;
   }
 
-  /**
-   * Returns a cut, old or new, against two walks that collide at this time, if they cross there.
-   */
-  public @Nullable Cut against(Walk first, Walk second, int time) {
-    if (time >= first.path.length
-        || time >= second.path.length
-        || first.path[time] != second.path[time]) {
-      return null;
-    }
-    int one = first.diagram.agent();
-    int other = second.diagram.agent();
-    Long pair = (long) Math.min(one, other) << 32 | Math.max(one, other);
+  int written() {
+    return written;
+  }
+
+  /** Returns a cut, old or new, against two walks that meet at this time, if they cross there. */
+  @Nullable Cut against(Walk first, Walk second, int time) {
+    int one = first.witness.agent;
+    int other = second.witness.agent;
+    long pair = (long) Math.min(one, other) << 32 | Math.max(one, other);
     List<Cut> known = cuts.getOrDefault(pair, new ArrayList<>());
+    first.reach.work += 20 + known.size();
     for (Cut cut : known) {
-      if (isViolated(cut, first, second)) {
+      if (isViolated(cut, first.witness, second.witness)) {
         return cut;
       }
     }
-    for (Heading heading : HEADINGS) {
+    for (int heading = 0; heading < HEADINGS; heading++) {
       Cut cut = crossing(first, second, time, heading);
       if (cut != null) {
         known.add(cut);
@@ -111,26 +99,26 @@ public final class Rectangles {
   }
 
   /** Adds a new cut to the solver, which must not be solving. */
-  public void write(Cut cut) {
+  void write(Cut cut) {
     int[] clause = new int[cut.barriers.size()];
     for (int i = 0; i < clause.length; i++) {
-      cut.barriers.get(i).write(solver);
-      clause[i] = -cut.barriers.get(i).variable();
+      clause[i] = -variables.add(cut.barriers.get(i));
     }
+    solver.family("rectangle");
     solver.addClause(clause);
-    cut.written = true;
+    written++;
   }
 
-  private static boolean isViolated(Cut cut, Walk first, Walk second) {
+  private static boolean isViolated(Cut cut, Witness first, Witness second) {
     for (Barrier barrier : cut.barriers) {
-      if (!barrier.isOn(barrier.diagram == first.diagram ? first.path : second.path)) {
+      if (!barrier.isOn(barrier.agent == first.agent ? first.path : second.path)) {
         return false;
       }
     }
     return true;
   }
 
-  private @Nullable Cut crossing(Walk first, Walk second, int meeting, Heading heading) {
+  private @Nullable Cut crossing(Walk first, Walk second, int meeting, int heading) {
     int from = meeting;
     while (advances(first, from - 1, heading) && advances(second, from - 1, heading)) {
       from--;
@@ -140,55 +128,61 @@ public final class Rectangles {
       to++;
     }
     int before = order(first, second, from, meeting);
-    if (before * order(first, second, to, meeting) >= 0 || to - from < leastSteps) {
+    if (to - from < leastSteps || before * order(first, second, to, meeting) >= 0) {
       return null;
     }
     Walk leftAtFirst = before < 0 ? first : second;
     Walk rightAtFirst = before < 0 ? second : first;
-    List<Barrier> barriers =
-        new ArrayList<>(sides(leftAtFirst, rightAtFirst, from, meeting, heading));
-    barriers.addAll(sides(rightAtFirst, leftAtFirst, to, meeting, heading));
+    List<Barrier> barriers = new ArrayList<>();
+    addSides(leftAtFirst, rightAtFirst, from, meeting, heading, barriers);
+    addSides(rightAtFirst, leftAtFirst, to, meeting, heading, barriers);
     return new Cut(barriers);
   }
 
   /** Compares the walks' columns at the first time from {@code far} on at which they differ. */
   private int order(Walk first, Walk second, int far, int meeting) {
     int time = far;
-    while (time != meeting && first.path[time] == second.path[time]) {
+    while (time != meeting && first.at(time) == second.at(time)) {
       time += Integer.signum(meeting - far);
     }
-    return Integer.compare(x(first.path[time]), x(second.path[time]));
+    return Integer.compare(x(first.at(time)), x(second.at(time)));
   }
 
   /**
-   * Returns the two barriers of one end of a cut. Of the times from {@code far} to the meeting it
-   * takes the one whose border leaves the fewest open nodes on the wrong side, and of those the
+   * Adds the two barriers of one end of a cut. Of the times from {@code far} to the meeting it
+   * takes the one whose border leaves the fewest live nodes on the wrong side, and of those the
    * nearest, since a shorter cut also catches an agent that waits on the way.
    */
-  private List<Barrier> sides(Walk left, Walk right, int far, int meeting, Heading heading) {
+  private void addSides(
+      Walk left, Walk right, int far, int meeting, int heading, List<Barrier> barriers) {
     Border best = new Border(far, 0, Integer.MAX_VALUE);
     for (int time = far; time != meeting; time += Integer.signum(meeting - far)) {
-      if (x(left.path[time]) < x(right.path[time])) {
+      if (x(left.at(time)) < x(right.at(time))) {
         Border border = border(left, right, time, heading);
         best = border.strays <= best.strays ? border : best;
       }
     }
-    return List.of(
-        side(left, best.time, heading, 0, best.column),
-        side(right, best.time, heading, best.column + 1, grid.width()));
+    barriers.add(side(left, best.time, heading, 0, best.column));
+    barriers.add(side(right, best.time, heading, best.column + 1, grid.width()));
   }
 
-  private Border border(Walk left, Walk right, int time, Heading heading) {
-    int firstColumn = x(left.path[time]);
-    int[] gains = new int[x(right.path[time]) - firstColumn];
+  private Border border(Walk left, Walk right, int time, int heading) {
+    int firstColumn = x(left.at(time));
+    int diagonal = diagonal(left.at(time), heading);
+    int[] gains = new int[x(right.at(time)) - firstColumn];
     int strays = 0;
-    for (Walk walk : List.of(left, right)) {
-      for (int vertex : onDiagonal(walk, time, heading).toIntArray()) {
-        int offset = x(vertex) - firstColumn;
-        if (!solver.isTrue(-walk.diagram.at(vertex, time))) {
-          strays += (offset > 0) == (walk == left) ? 1 : 0;
+    for (int side = 0; side < 2; side++) {
+      Reach reach = (side == 0 ? left : right).reach;
+      int own = time + (side == 0 ? left : right).lag;
+      int end = reach.diagram.endCellAt(own);
+      reach.work += end - reach.diagram.firstCellAt(own);
+      for (int cell = reach.diagram.firstCellAt(own); cell < end; cell++) {
+        int vertex = reach.diagram.vertices[cell];
+        if (reach.isAlive(cell, own) && diagonal(vertex, heading) == diagonal) {
+          int offset = x(vertex) - firstColumn;
+          strays += (offset > 0) == (side == 0) ? 1 : 0;
           if (offset > 0 && offset < gains.length) {
-            gains[offset] += walk == left ? 1 : -1;
+            gains[offset] += side == 0 ? 1 : -1;
           }
         }
       }
@@ -201,34 +195,30 @@ public final class Rectangles {
     return best;
   }
 
-  private Barrier side(Walk walk, int time, Heading heading, int firstColumn, int lastColumn) {
-    IntArrayList vertices = new IntArrayList();
-    for (int vertex : onDiagonal(walk, time, heading).toIntArray()) {
-      if (x(vertex) >= firstColumn && x(vertex) <= lastColumn) {
-        vertices.add(vertex);
-      }
+  private Barrier side(Walk walk, int time, int heading, int firstColumn, int lastColumn) {
+    int diagonal = diagonal(walk.at(time), heading);
+    return new Barrier(
+        walk.witness.agent,
+        time + walk.lag,
+        vertex ->
+            diagonal(vertex, heading) == diagonal
+                && x(vertex) >= firstColumn
+                && x(vertex) <= lastColumn);
+  }
+
+  private boolean advances(Walk walk, int time, int heading) {
+    return time + walk.lag >= 0
+        && time + walk.lag + 1 < walk.witness.path.length
+        && diagonal(walk.at(time + 1), heading) == diagonal(walk.at(time), heading) + 1;
+  }
+
+  /** An agent that has vanished is on no diagonal. */
+  private int diagonal(int vertex, int heading) {
+    if (vertex == topology.vertexCount()) {
+      return Integer.MIN_VALUE;
     }
-    return new Barrier(walk.diagram, time, vertices);
-  }
-
-  private IntArrayList onDiagonal(Walk walk, int time, Heading heading) {
-    IntArrayList found = new IntArrayList();
-    for (int vertex : walk.diagram.verticesAt(time).toIntArray()) {
-      if (diagonal(vertex, heading) == diagonal(walk.path[time], heading)) {
-        found.add(vertex);
-      }
-    }
-    return found;
-  }
-
-  private boolean advances(Walk walk, int time, Heading heading) {
-    return time >= 0
-        && time + 1 < walk.path.length
-        && diagonal(walk.path[time + 1], heading) == diagonal(walk.path[time], heading) + 1;
-  }
-
-  private int diagonal(int vertex, Heading heading) {
-    return heading.dx * x(vertex) + heading.dy * grid.y(topology.original(vertex));
+    int y = grid.y(topology.original(vertex));
+    return ((heading & 1) == 0 ? x(vertex) : -x(vertex)) + ((heading & 2) == 0 ? y : -y);
   }
 
   private int x(int vertex) {

@@ -1,0 +1,177 @@
+package shunt.mapf.prove.grow;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import shunt.mapf.jobs.Task;
+import shunt.mapf.prove.cores.Core;
+import shunt.mapf.prove.cores.CoreEvidence;
+import shunt.mapf.prove.cores.CorePool;
+import shunt.mapf.prove.grow.cover.CoverSearch;
+import shunt.mapf.prove.grow.propose.Proposer;
+import shunt.sat.Outcome;
+
+/**
+ * The default method. It works in rounds: propose delays that meet the known cores, and make a plan
+ * within them. Each group of agents that cannot keep to the proposal gives a new core. When no
+ * proposal cheaper than the best plan is left, that plan is optimal.
+ */
+final class CoreSearch {
+  private static final long FIRST_EFFORT = 1_000_000;
+  private static final long LEAST_PATIENCE = 20_000;
+
+  /** The work before the first bound; an easy problem is solved by then. */
+  private static final long FIRST_BOUND = 10_000_000;
+
+  private final Task task;
+  private final int agentCount;
+  private final long shortestSum;
+  private final long seed;
+  private final CorePool pool;
+  private final Traffic traffic;
+  private final Groups groups;
+  private final Proposer proposer;
+  private final SplittableRandom random;
+  private @Nullable CoreLifter lifter;
+
+  /** The proposal, by agent. It meets the first {@link #coresSeen} cores of the pool. */
+  private final int[] delays;
+
+  private int coresSeen;
+
+  /** The agents in the order in which they get their paths. */
+  private final int[] order;
+
+  /** The work after which one agent is left waiting until a later round. */
+  private long effort = FIRST_EFFORT;
+
+  private long nextBound = FIRST_BOUND;
+
+  CoreSearch(Task task, long seed, int leastRectangle) {
+    this.task = task;
+    this.seed = seed;
+    agentCount = task.problem().agentCount();
+    shortestSum = task.problem().shortestSum();
+    pool = task.cores();
+    traffic = new Traffic(task, seed);
+    groups = new Groups(task, traffic, seed, leastRectangle);
+    proposer = new Proposer(agentCount, seed);
+    random = new SplittableRandom(seed);
+    delays = new int[agentCount];
+    order = new int[agentCount];
+    for (int agent = 0; agent < agentCount; agent++) {
+      int other = random.nextInt(agent + 1);
+      order[agent] = order[other];
+      order[other] = agent;
+    }
+  }
+
+  void run() {
+    long total = 0;
+    while (task.lowerBound() < task.bestCost()) {
+      long begun = task.spent();
+      int before = coresSeen;
+      plan();
+      total = propose(total, LEAST_PATIENCE + (task.spent() - begun) / 10);
+    }
+  }
+
+  /** Makes the next proposal, below the best plan's delay, or proves that there is none. */
+  private long propose(long lastTotal, long patience) {
+    List<Core> cores = new ArrayList<>();
+    catchUp();
+    pool.copyAfter(0, cores);
+    long total = proposer.improve(cores, delays, lastTotal, patience, task::spend);
+    long toBeat = task.bestCost() - shortestSum;
+    if (total < toBeat) {
+      return total;
+    }
+    int[] least = CoverSearch.leastTotal(agentCount, cores, toBeat, task::spend);
+    if (least == null) {
+      task.raiseLowerBound(shortestSum + toBeat, new CoreEvidence(cores, toBeat));
+      return toBeat;
+    }
+    System.arraycopy(least, 0, delays, 0, agentCount);
+    total = 0;
+    for (int delay : least) {
+      total += delay;
+    }
+    task.raiseLowerBound(shortestSum + total, new CoreEvidence(cores, total));
+    return total;
+  }
+
+  /** Gives every agent a path, raising the proposal wherever a new core asks for it. */
+  private void plan() {
+    for (int agent = 0; agent < agentCount; agent++) {
+      if (!traffic.isWaiting(agent) && traffic.delay(agent) > delays[agent]) {
+        traffic.lift(agent);
+      }
+    }
+    task.spend(agentCount);
+    int before = coresSeen;
+    BitSet givenUp = new BitSet();
+    for (boolean again = true; again; ) {
+      again = false;
+      for (int agent : order) {
+        if (traffic.isWaiting(agent) && !givenUp.get(agent)) {
+          again = true;
+          givenUp.set(agent, !tryToPlace(agent));
+        }
+      }
+    }
+    if (traffic.nextWaiting(0) < 0) {
+      task.offer(traffic.plan());
+    } else if (coresSeen - before <= givenUp.cardinality()) {
+      effort *= 2;
+    }
+  }
+
+  /** Places an agent or finds a core. Returns false if it did neither. */
+  private boolean tryToPlace(int agent) {
+    catchUp();
+    Outcome outcome = groups.place(agent, delays, effort);
+    if (outcome == Outcome.UNSATISFIABLE) {
+      if (lifter == null) {
+        lifter = new CoreLifter(task, groups.formula(), seed);
+      }
+      Core core = lifter.lift(delays, groups.lastConflicts());
+      pool.add(core);
+      task.count("cores", 1);
+      catchUp();
+      publishBound();
+    }
+    return outcome != Outcome.UNKNOWN;
+  }
+
+  /** Meets each new core of the pool by the least raise. */
+  private void catchUp() {
+    List<Core> news = new ArrayList<>();
+    coresSeen = pool.copyAfter(coresSeen, news);
+    for (Core core : news) {
+      if (!core.isMetBy(delays)) {
+        int best = random.nextInt(core.size());
+        for (int member = 0; member < core.size(); member++) {
+          best = shortfall(core, member) < shortfall(core, best) ? member : best;
+        }
+        delays[core.agent(best)] = core.delay(best) + 1;
+      }
+    }
+  }
+
+  private int shortfall(Core core, int member) {
+    return core.delay(member) - delays[core.agent(member)];
+  }
+
+  /** Now and then, spends a small share of the work on a bound from the cores so far. */
+  private void publishBound() {
+    if (task.spent() >= nextBound) {
+      List<Core> cores = new ArrayList<>();
+      pool.copyAfter(0, cores);
+      long bound = CoverSearch.bound(agentCount, cores, task.spent() / 100, task::spend);
+      task.raiseLowerBound(shortestSum + bound, new CoreEvidence(cores, bound));
+      nextBound = task.spent() + task.spent() / 3;
+    }
+  }
+}
