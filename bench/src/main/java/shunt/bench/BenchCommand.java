@@ -25,6 +25,7 @@ public final class BenchCommand implements Callable<Integer> {
           "shunt.bench.sweep.SweepCommand",
           "shunt.bench.report.ReportCommand",
           "shunt.bench.study.PropagationCommand",
+          "shunt.bench.strength.StrengthCommand",
           "shunt.bench.micro.MicroCommand");
 
   private CommandSpec spec = CommandSpec.create();

@@ -5,7 +5,7 @@ import org.openjdk.jmh.util.ListStatistics;
 import shunt.bench.plot.Point;
 
 /** A mean over three or more instances, and its 95% confidence interval by Student's t. */
-record Estimate(double mean, double low, double high) {
+public record Estimate(double mean, double low, double high) {
   /** Returns the arithmetic mean of values that cannot be negative. */
   static Estimate mean(DoubleStream values) {
     Estimate estimate = of(values);
@@ -18,13 +18,14 @@ record Estimate(double mean, double low, double high) {
     return new Estimate(Math.exp(logs.mean), Math.exp(logs.low), Math.exp(logs.high));
   }
 
-  private static Estimate of(DoubleStream values) {
+  /** Returns the arithmetic mean of values of either sign. */
+  public static Estimate of(DoubleStream values) {
     ListStatistics statistics = new ListStatistics(values.toArray());
     double[] interval = statistics.getConfidenceIntervalAt(0.95);
     return new Estimate(statistics.getMean(), interval[0], interval[1]);
   }
 
-  Point at(double x) {
+  public Point at(double x) {
     return new Point(x, mean).between(low, high);
   }
 }

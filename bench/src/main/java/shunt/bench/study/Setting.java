@@ -27,7 +27,8 @@ enum Setting {
   }
 
   SolveOptions.Builder options() {
-    SolveOptions.Builder twoPhase = SolveOptions.builder().strategy(Strategy.TWO_PHASE);
+    SolveOptions.Builder twoPhase =
+        SolveOptions.builder().strategy(Strategy.TWO_PHASE).improver(false);
     return switch (this) {
       case BASELINE -> twoPhase;
       case WATCHED -> twoPhase.watchBinaries(true);
@@ -37,9 +38,9 @@ enum Setting {
       case MINIMAL -> twoPhase.redundant(Set.of());
       case PAIRWISE -> twoPhase.conflictEncoding(ConflictEncoding.PAIRWISE);
       case TRAVERSAL -> twoPhase.conflictEncoding(ConflictEncoding.TRAVERSAL);
-      case ASP -> SolveOptions.builder().strategy(Strategy.ASP);
+      case ASP -> SolveOptions.builder().strategy(Strategy.ASP).improver(false);
       case TWO_PHASE_STATS -> twoPhase.attribution(true);
-      case GROW_STATS -> SolveOptions.builder().attribution(true);
+      case GROW_STATS -> SolveOptions.builder().improver(false).attribution(true);
     };
   }
 }

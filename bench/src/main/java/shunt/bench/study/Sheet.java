@@ -8,16 +8,16 @@ import shunt.mapf.io.Words;
 import shunt.mapf.io.table.CsvLines;
 
 /** The text of a CSV file. An estimate fills three columns. */
-final class Sheet {
+public final class Sheet {
   private static final MathContext DIGITS = new MathContext(4);
 
   private final StringBuilder text = new StringBuilder();
 
-  Sheet(String header) {
+  public Sheet(String header) {
     text.append(header).append('\n');
   }
 
-  void add(Object... values) {
+  public void add(Object... values) {
     List<String> fields = new ArrayList<>();
     for (Object value : values) {
       if (value instanceof Estimate estimate) {
@@ -36,7 +36,7 @@ final class Sheet {
     return CsvLines.number(BigDecimal.valueOf(number).round(DIGITS).doubleValue());
   }
 
-  String text() {
+  public String text() {
     return text.toString();
   }
 }

@@ -87,6 +87,11 @@ final class EngineReplay implements Replay {
     return analyzer.size;
   }
 
+  @Override
+  public int glue() {
+    return engine.search.glueOfLearnt();
+  }
+
   private void reset() {
     engine.assigner.backtrack(0);
     conflict = Reasons.NONE;

@@ -35,4 +35,7 @@ public interface Replay {
    * returns the size of the minimised clause.
    */
   int analyze();
+
+  /** Returns the number of decision levels in the clause that was just analysed: its LBD. */
+  int glue();
 }

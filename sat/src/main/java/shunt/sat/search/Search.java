@@ -155,7 +155,7 @@ public final class Search {
       return;
     }
     int level = analyzer.analyze(conflict, propagator.conflictLiteral);
-    int glue = database.glueMeter.measure(analyzer.learnt, 0, analyzer.size);
+    int glue = glueOfLearnt();
     if (!decider.hasHook()) {
       decider.modes.onConflict(glue);
     }
@@ -165,6 +165,11 @@ public final class Search {
     trail.assign(analyzer.learnt[0], reason);
     restarts.onConflict(glue);
     analyzer.onLearnt(reason);
+  }
+
+  /** Returns the number of decision levels in the clause that the analyzer holds. */
+  public int glueOfLearnt() {
+    return database.glueMeter.measure(analyzer.learnt, 0, analyzer.size);
   }
 
   /**
