@@ -63,10 +63,12 @@ class LayersTest {
         module = null;
       } else if (module != null) {
         row++;
-        for (Matcher names = NAME.matcher(line.split("\\|", -1)[1]); names.find(); ) {
-          String name = names.group(1).equals(module) ? module : module + "." + names.group(1);
-          subjects.put(name, new Subject(name, module, row));
-        }
+        // Names with no comma between them make one subject.
+for (String group : line.split("\\|", -1)[1].split(",", -1)) {
+ Subject subject = new Subject(group.strip(), module, row);
+ for (Matcher names = NAME.matcher(group); names.find(); ) {
+  subjects.put(names.group(1).equals(module) ? module : module + "." + names.group(1), subject);
+ }}
       }
     }
     return subjects;
