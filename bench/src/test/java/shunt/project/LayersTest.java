@@ -64,11 +64,13 @@ class LayersTest {
       } else if (module != null) {
         row++;
         // Names with no comma between them make one subject.
-for (String group : line.split("\\|", -1)[1].split(",", -1)) {
- Subject subject = new Subject(group.strip(), module, row);
- for (Matcher names = NAME.matcher(group); names.find(); ) {
-  subjects.put(names.group(1).equals(module) ? module : module + "." + names.group(1), subject);
- }}
+        for (String group : line.split("\\|", -1)[1].split(",", -1)) {
+          Subject subject = new Subject(group.strip(), module, row);
+          for (Matcher names = NAME.matcher(group); names.find(); ) {
+            subjects.put(
+                names.group(1).equals(module) ? module : module + "." + names.group(1), subject);
+          }
+        }
       }
     }
     return subjects;
