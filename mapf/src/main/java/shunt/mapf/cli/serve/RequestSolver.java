@@ -103,7 +103,7 @@ final class RequestSolver {
   }
 
   private static void refuseOwnStream(String value) {
-    if (value.equals("-") || (value.contains("/") && Host.isInputOrOutput(value))) {
+    if (value.equals("-") || Host.isInputOrOutput(value)) {
       throw new UsageException(
           "an option names "
               + value
