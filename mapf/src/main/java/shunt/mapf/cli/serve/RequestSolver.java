@@ -63,6 +63,10 @@ final class RequestSolver {
         | StackOverflowError
         | LinkageError failure) {
       return new Answer(out.toString(), describe(failure), messages(err), false);
+    } catch (OutOfMemoryError full) {
+      // The heap may have filled up in the middle of the result, or after it.
+      boolean whole = out.getBuffer().indexOf("\n") >= 0;
+      return new Answer(whole ? out.toString() : "", HeapAdvice.text(), messages(err), true);
     } finally {
       if (searching) {
         cache.trim();
