@@ -9,6 +9,7 @@ import shunt.mapf.Objective;
 import shunt.mapf.file.PlanFile;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.DelayCore;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 import shunt.mapf.validator.PlanValidator;
@@ -45,7 +46,8 @@ public final class PlanPage {
   /** As {@link #of(Instance, Plan, ConflictRule)}, for agents that may vanish. */
   public static PlanPage of(Instance instance, Plan plan, ConflictRule rule, AtGoal atGoal) {
     List<Violation> faults = PlanValidator.check(instance, plan, rule, atGoal);
-    return new PlanPage(new PageData(instance, plan, rule, atGoal, faults), "Plan", Bound.NONE);
+    return new PlanPage(
+        new PageData(instance, plan, rule, atGoal, faults, List.of()), "Plan", Bound.NONE);
   }
 
   /**
@@ -59,7 +61,7 @@ public final class PlanPage {
   /** As {@link #of(Instance, PlanFile, ConflictRule)}, for agents that may vanish. */
   public static PlanPage of(Instance instance, PlanFile file, ConflictRule rule, AtGoal atGoal) {
     PageData data =
-        new PageData(instance, file.plan(), rule, atGoal, file.violations(rule, atGoal));
+        new PageData(instance, file.plan(), rule, atGoal, file.violations(rule, atGoal), List.of());
     return new PlanPage(data, "Plan", new Bound(file.objective(), 0, file.lowerBound()));
   }
 
@@ -75,6 +77,33 @@ public final class PlanPage {
   public PlanPage withLowerBound(Objective objective, long lowerBound) {
     Objects.requireNonNull(objective, "objective");
     return new PlanPage(data, title, new Bound(objective, lowerBound, OptionalLong.empty()));
+  }
+
+  /**
+   * Returns this page with cores, by which it says whom a late agent must give way to. They must
+   * hold for the page's instance and rules, as those of a result or a certificate do; it takes them
+   * on trust.
+   *
+   * @throws IllegalArgumentException if one names an agent that the instance lacks
+   */
+  public PlanPage withCores(List<DelayCore> cores) {
+    for (DelayCore core : cores) {
+      for (DelayCore.Member member : core.members()) {
+        if (member.agent() >= data.instance().agents().size()) {
+          throw new IllegalArgumentException(
+              "a core names agent " + member.agent() + ", which the instance lacks");
+        }
+      }
+    }
+    PageData explained =
+        new PageData(
+            data.instance(),
+            data.plan(),
+            data.rule(),
+            data.atGoal(),
+            data.violations(),
+            List.copyOf(cores));
+    return new PlanPage(explained, title, bound);
   }
 
   /** Returns the faults that the page marks; none if the plan is valid. */

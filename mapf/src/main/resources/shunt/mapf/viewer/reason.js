@@ -19,8 +19,8 @@ function explainDelay(plan, late) {
 function describeDelay({ core, delay }, otherCount) {
   if (!core) {
     return otherCount === 0
-      ? "No other agent is on its dashed shortest path."
-      : "Nothing proves that it must give way, but on its dashed shortest path it would meet:";
+      ? "It would meet nobody on its shortest path, dashed."
+      : "On its shortest path, dashed, it would meet:";
   }
   const forced = `${core.delay + 1} step${core.delay === 0 ? "" : "s"}`;
   if (otherCount === 0) return `In every plan it is at least ${forced} late.`;

@@ -12,7 +12,7 @@ class RoadmapMap {
     this.focus = { left: 0, top: 0, width, height };
     const steps = [...twoWay, ...oneWay].map((road) => road.length - 1).sort((a, b) => a - b);
     this.#spacing = steps[steps.length >> 1] ?? 1;
-    this.agentRadius = this.#spacing > 1 ? 0.36 : 0.2;
+    this.agentRadius = this.#spacing > 1 ? 0.28 : 0.2;
     // Long lanes leave room around an agent, however short their steps are on the screen.
     this.leastAgentRadius = Math.min(1 + this.#spacing, 5);
   }

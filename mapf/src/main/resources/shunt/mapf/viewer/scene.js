@@ -60,7 +60,12 @@ class Scene {
     context.globalAlpha = selected ? 0.8 : 1;
     for (const agent of plan.agents) this.#drawAgent(context, agent, radius);
     context.globalAlpha = 1;
-    for (const encounter of this.reason?.encounters ?? []) this.#drawEncounter(context, encounter);
+    const marked = new Map();
+    for (const encounter of this.reason?.encounters ?? []) {
+      const earlier = marked.get(encounter.vertex) ?? 0;
+      marked.set(encounter.vertex, earlier + 1);
+      this.#drawEncounter(context, encounter, earlier);
+    }
     if (selected) this.#drawSelected(context, selected);
     for (const fault of plan.faults) {
       if (Math.abs(fault.time - time) < 0.5) this.#drawFaultAlarm(context, fault);
@@ -142,20 +147,21 @@ class Scene {
     context.setLineDash([]);
   }
 
-  /** The other agent gets a ring, and the place a diamond, in that agent's colour. */
-  #drawEncounter(context, { agent, vertex }) {
+  /** The other agent gets a ring, and the place a diamond around the `earlier` ones, in its colour. */
+  #drawEncounter(context, { agent, vertex }, earlier) {
     const radius = this.#selectedRadius;
+    const width = clamp(radius / 5, 2.5, 5);
     this.#drawAgent(context, agent, radius);
     context.beginPath();
-    if (this.plan.size[agent.index] > 0) context.arc(...this.#agentPoint(agent), radius + 3, 0, 2 * Math.PI);
+    if (this.plan.size[agent.index] > 0) context.arc(...this.#agentPoint(agent), radius + width, 0, 2 * Math.PI);
     if (vertex !== undefined) {
       const [x, y] = this.#vertexPoint(vertex);
-      const arm = Math.max(1.3 * radius, 9);
+      const arm = Math.max(1.3 * radius, 9) + 1.5 * width * earlier;
       context.moveTo(x, y - arm);
       for (const [right, down] of [[1, 0], [0, 1], [-1, 0], [0, -1]]) context.lineTo(x + right * arm, y + down * arm);
     }
     context.strokeStyle = agent.color;
-    context.lineWidth = clamp(radius / 5, 2.5, 5);
+    context.lineWidth = width;
     context.stroke();
   }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,8 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 import shunt.mapf.Objective;
 import shunt.mapf.file.PlanReader;
 import shunt.mapf.model.Agent;
+import shunt.mapf.model.AtGoal;
+import shunt.mapf.model.DelayCore;
+import shunt.mapf.model.Frame;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
+import shunt.mapf.model.MapImage;
 import shunt.mapf.model.Plan;
 import shunt.mapf.model.Roadmap;
 import shunt.mapf.viewer.OpenPage.Point;
@@ -310,6 +315,87 @@ class BrowserTest {
     page.press("/", "9", "9", "9", "Enter");
     assertEquals("agent 999\n(69930,0)\ngoal of 999", page.hover(middle));
     assertEquals("3d4757ff", page.pixel("#backdrop", middle.plus(0, 200)));
+  }
+
+  @Test
+  void agentsVanishAndShareGoals() throws IOException {
+    Instance sharing = Instance.on(GRID).agent(1, 2).agent(4, 2).agent(0, 4).build();
+    Plan plan = Plan.of(new int[] {1, 2}, new int[] {4, 3, 2}, new int[] {0, 1, 1, 2, 3, 4});
+    open(PlanPage.of(sharing, plan, SWAP, AtGoal.VANISH));
+    assertEquals("valid|3|8|5|7|swap|vanish", page.text("#verdict, #figures dd"));
+    page.press("r", "ArrowRight");
+    page.awaitTime("== 1");
+    assertEquals(BLUE, agentColor(2, 0));
+    page.press("End");
+    assertEquals(EMPTY, agentColor(2, 0));
+    assertEquals("(2,0)\ngoal of 0, 1", page.hover(cell(2, 0)));
+  }
+
+  @Test
+  void saysWhomALateAgentGivesWayToAndWhere() throws IOException {
+    PlanPage plain = PlanPage.of(PASSING, PLAN, SWAP);
+    open(plain);
+    page.press("]");
+    assertEquals(
+        "On its shortest path, dashed, it would meet:|1|(3,0), t = 3",
+        page.text("#reason :is(p, bdi, small)"));
+    open(plain.withCores(List.of(core(0, 0), core(0, 1), core(1, 1))));
+    page.press("r", "]");
+    assertEquals(
+        "It must give way: for it to arrive any sooner, this agent would have to be later than it is.|1|(3,0), t = 3",
+        page.text("#reason :is(p, bdi, small)"));
+    Point diamondTip = cell(3, 0).plus(0, 1.3 * 0.38 * CELL - 1);
+    assertEquals("e07514ff", page.pixel("#traffic", diamondTip));
+    page.click("#encounter-list button");
+    page.awaitTime("== 3");
+    page.press("]");
+    assertTrue(
+        page.text("#reason-text").startsWith("In every plan it is at least 1 step late, or"));
+    page.press("Escape");
+    assertEquals("", page.text("#reason"));
+    assertEquals(EMPTY, page.pixel("#traffic", diamondTip));
+  }
+
+  private static DelayCore core(int first, int second) {
+    return new DelayCore(List.of(new DelayCore.Member(0, first), new DelayCore.Member(1, second)));
+  }
+
+  @Test
+  void drawsARoadmapWhereItsFileSays() throws IOException {
+    Roadmap roadmap =
+        Roadmap.builder()
+            .vertex("gate", new shunt.mapf.model.Point(100, 20))
+            .vertex("dock", new shunt.mapf.model.Point(140, 20))
+            .vertex("store", new shunt.mapf.model.Point(140, 0))
+            .arc("gate", "dock", 4)
+            .edge("dock", "store", 2)
+            .build();
+    Instance instance = Instance.on(roadmap).agent("gate", "dock").build();
+    open(PlanPage.of(instance, Plan.of(new int[] {0, 3, 4, 5, 1}), SWAP));
+    assertEquals("agent 0\ngate", page.hover(cell(0, 0)));
+    assertEquals("store", page.hover(cell(4, 2)));
+    page.press("ArrowRight");
+    page.awaitTime("== 1");
+    assertEquals("agent 0\ngate~dock:1/4", page.hover(cell(1, 0)));
+  }
+
+  @Test
+  void drawsARobotsMapOverItsImageWithRowZeroAtTheBottom() throws IOException {
+    byte[] greys = new byte[10 * 6];
+    Arrays.fill(greys, (byte) MapImage.FREE);
+    greys[0] = MapImage.OCCUPIED;
+    Frame frame = new Frame(new shunt.mapf.model.Point(10, -1), Math.PI / 2, 0.5);
+    Grid grid = Grid.of(".....", ".....", "@....").in(frame, MapImage.of(10, greys, 0.25));
+    open(PlanPage.of(Instance.on(grid).agent(0, 0).build(), Plan.of(new int[] {0}), SWAP));
+    assertEquals("agent 0\n(0,0) at 9.75 m, -0.75 m\ngoal of 0", page.hover(cell(0, 2)));
+    // The image is unpacked in the background.
+    Point obstacle = cell(0, 0).plus(-30, -30);
+    while (page.pixel("#backdrop", obstacle).compareTo("40") > 0) {
+      page.press("0");
+    }
+    String freePartOfBlockedCell = page.pixel("#backdrop", cell(0, 0).plus(30, 30));
+    assertTrue(freePartOfBlockedCell.startsWith("d"), freePartOfBlockedCell);
+    assertEquals(FLOOR, page.pixel("#backdrop", cell(1, 0)));
   }
 
   private void open(PlanPage content) throws IOException {

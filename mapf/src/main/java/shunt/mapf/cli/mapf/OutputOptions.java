@@ -191,7 +191,8 @@ final class OutputOptions {
         Plan plan = result.plan().orElseThrow();
         // A result's plan has passed the validator, so it has no faults to mark.
         PageData data =
-            new PageData(instance, plan, options.conflicts(), options.atGoal(), List.of());
+            new PageData(
+                instance, plan, options.conflicts(), options.atGoal(), List.of(), result.cores());
         PageData.Bound bound =
             new PageData.Bound(
                 options.objective(), result.lowerBound().orElseThrow(), OptionalLong.empty());

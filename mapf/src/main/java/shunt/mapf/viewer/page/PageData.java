@@ -3,13 +3,16 @@ package shunt.mapf.viewer.page;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import shunt.mapf.Objective;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.DelayCore;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
 import shunt.mapf.validator.PlanValidator;
@@ -17,7 +20,12 @@ import shunt.mapf.validator.Violation;
 
 /** The plan that a page shows, written as the JSON that its script reads. */
 public record PageData(
-    Instance instance, Plan plan, ConflictRule rule, AtGoal atGoal, List<Violation> violations) {
+    Instance instance,
+    Plan plan,
+    ConflictRule rule,
+    AtGoal atGoal,
+    List<Violation> violations,
+    List<DelayCore> cores) {
 
   /** What is known of the optimum: a proven lower bound, and one that a file merely states. */
   public record Bound(Objective objective, long proven, OptionalLong stated) {
@@ -75,6 +83,9 @@ public record PageData(
   }
 
   private void writeAgents(JsonGenerator json, int[][] paths, int[] distances) throws IOException {
+    int[] delays = new int[paths.length];
+    Arrays.setAll(delays, agent -> paths[agent].length - 1 - distances[agent]);
+    Map<Integer, Reason> reasons = Reason.byAgent(cores, delays);
     json.writeArrayFieldStart("agents");
     for (int index = 0; index < paths.length; index++) {
       Agent agent = instance.agents().get(index);
@@ -86,6 +97,10 @@ public record PageData(
         json.writeNullField("distance");
       } else {
         json.writeNumberField("distance", distances[index]);
+      }
+      Reason reason = reasons.get(index);
+      if (reason != null) {
+        reason.write(index, json);
       }
       json.writeFieldName("path");
       json.writeArray(paths[index], 0, paths[index].length);

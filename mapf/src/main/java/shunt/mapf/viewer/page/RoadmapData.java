@@ -11,7 +11,7 @@ final class RoadmapData {
   private RoadmapData() {}
 
   static void write(Roadmap roadmap, JsonGenerator json) throws IOException {
-    Drawing drawing = OwnLayout.of(roadmap).orElseGet(() -> RoadmapLayout.of(roadmap));
+    Drawing drawing = JunctionLayout.of(roadmap);
     json.writeObjectFieldStart("roadmap");
     json.writeNumberField("width", rounded(drawing.width()));
     json.writeNumberField("height", rounded(drawing.height()));

@@ -115,6 +115,26 @@ class ViewCommandTest {
     assertTrue(out.toString().contains("\"vanishes\":false"));
   }
 
+  @Test
+  void coresComeFromASolveOrItsCertificate() throws IOException {
+    Path map = Files.writeString(folder.resolve("cross.map"), "3,3\n@.@\n...\n@.@\n");
+    Path agents = Files.writeString(folder.resolve("cross.agents"), "2\n0,1,2,1\n1,0,1,2\n");
+    Path proof = folder.resolve("proof.json");
+    String core = "\"core\":{\"delay\":0,\"isShared\":false,\"others\":[";
+    assertEquals(0, ProgramRun.of("solve", agents, "--certificate", proof, "--out", page).code());
+    assertTrue(Files.readString(page).contains(core));
+    assertTrue(ProgramRun.of("view", agents, "--certificate", proof).out().contains(core));
+    assertTrue(ProgramRun.of("view", map, "--certificate", proof).out().contains(core));
+    assertEquals(
+        ProgramRun.refusal(proof + ": the certificate is for --conflicts swap, not follow"),
+        ProgramRun.of("view", agents, "--certificate", proof, "--conflicts", "follow"));
+    assertEquals(
+        ProgramRun.refusal(proof + ": the certificate is for another instance"),
+        ProgramRun.of("view", agents, "-k", 1, "--certificate", proof));
+    assertEquals(2, ProgramRun.of("view", agents, "--certificate", proof, "--out", proof).code());
+    assertEquals(2, ProgramRun.of("view", agents).code());
+  }
+
   private int view(String... options) {
     List<String> args =
         new ArrayList<>(List.of("view", folder + "/yard.yaml", "--plan", plan.toString()));

@@ -1,6 +1,7 @@
 package shunt.mapf.viewer.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,18 +11,67 @@ import shunt.mapf.model.Lane;
 import shunt.mapf.model.Point;
 import shunt.mapf.model.Roadmap;
 
-/** Draws a roadmap at its own coordinates, y upward, scaled so that a typical step is one unit. */
-final class OwnLayout {
+/**
+ * Draws a roadmap with its junctions at their own coordinates, if they have any, and straight lanes
+ * between them. A typical step is one unit.
+ */
+final class JunctionLayout {
   /** How far apart lanes between the same junctions are drawn: an agent's width. */
   private static final double LANE_GAP = 0.8;
 
   /** Keeps a drawing finite, and within reach of the zoom, however short its steps are. */
   private static final double MAX_EXTENT = 1e6;
 
-  private OwnLayout() {}
+  private JunctionLayout() {}
 
-  /** Returns nothing if the roadmap has no positions, or they are all the same. */
-  static Optional<Drawing> of(Roadmap roadmap) {
+  static Drawing of(Roadmap roadmap) {
+    Optional<Drawing> own = atOwnPositions(roadmap);
+    if (own.isEmpty() && roadmap.lanes().isEmpty()) {
+      return RoadmapLayout.of(roadmap);
+    }
+    Drawing drawing = own.orElseGet(() -> laidOut(roadmap));
+    drawing.transform(Math.min(1 / typicalStep(roadmap, drawing), MAX_EXTENT), 0);
+    separateLanes(roadmap, drawing);
+    drawing.moveToOrigin();
+    return drawing;
+  }
+
+  /** Lays out the junctions alone: lanes whose lengths fit no plane would tangle the drawing. */
+  private static Drawing laidOut(Roadmap roadmap) {
+    Roadmap.Builder junctions = Roadmap.builder();
+    for (int from = 0; from < roadmap.junctionCount(); from++) {
+      junctions.vertex(roadmap.name(from));
+    }
+    for (int from = 0; from < roadmap.junctionCount(); from++) {
+      for (int i = 0; i < roadmap.outDegree(from); i++) {
+        if (roadmap.successor(from, i) < roadmap.junctionCount()) {
+          junctions.arc(roadmap.name(from), roadmap.name(roadmap.successor(from, i)));
+        }
+      }
+    }
+    for (Lane lane : roadmap.lanes()) {
+      junctions.arc(roadmap.name(lane.from()), roadmap.name(lane.to()));
+    }
+    Drawing sparse = RoadmapLayout.of(junctions.build());
+    Drawing drawing =
+        new Drawing(
+            Arrays.copyOf(sparse.xs, roadmap.vertexCount()),
+            Arrays.copyOf(sparse.ys, roadmap.vertexCount()));
+    for (double[] axis : List.of(drawing.xs, drawing.ys)) {
+      for (Lane lane : roadmap.lanes()) {
+        for (int step = 1; step < lane.steps(); step++) {
+          axis[lane.vertex(step)] =
+              axis[lane.from()] + (axis[lane.to()] - axis[lane.from()]) * step / lane.steps();
+        }
+      }
+    }
+    return drawing;
+  }
+
+  /**
+   * Returns a drawing of extent 1 with y upward, unless there are no positions or all are equal.
+   */
+  private static Optional<Drawing> atOwnPositions(Roadmap roadmap) {
     int count = roadmap.vertexCount();
     if (count == 0 || roadmap.position(0).isEmpty()) {
       return Optional.empty();
@@ -41,9 +91,6 @@ final class OwnLayout {
       return Optional.empty();
     }
     drawing.transform(1 / extent, 0);
-    drawing.transform(Math.min(1 / typicalStep(roadmap, drawing), MAX_EXTENT), 0);
-    separateLanes(roadmap, drawing);
-    drawing.moveToOrigin();
     return Optional.of(drawing);
   }
 
