@@ -15,6 +15,7 @@ record Contender(Encoding encoding, AtMostOne atMostOne) {
               encoding ->
                   Stream.of(AtMostOne.NATIVE, AtMostOne.BITWISE)
                       .map(way -> new Contender(encoding, way)))
+          .filter(one -> one.encoding != Encoding.DEFAULT || one.atMostOne == AtMostOne.NATIVE)
           .toList();
 
   Propagation on(Question question) {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import shunt.mapf.AtMostOne;
 import shunt.mapf.ConflictEncoding;
 import shunt.mapf.Redundancy;
+import shunt.mapf.prove.grow.formula.BareFormula;
 import shunt.mapf.prove.paper.encoding.CompleteFormula;
 import shunt.mapf.prove.paper.encoding.Variant;
 import shunt.sat.SatSolver;
@@ -20,7 +21,9 @@ enum Encoding {
   /** MDD-SAT's binary clauses on each pair of agents' moves. */
   PAIRWISE,
   /** ASP-MAPF's binary clauses on traversed edges. */
-  TRAVERSAL;
+  TRAVERSAL,
+  /** The default prover's theory, which has no clauses and no at-most-one constraints. */
+  DEFAULT;
 
   /** Writes the question into a new solver, and returns the variable of each of its nodes. */
   int[] write(Question question, AtMostOne atMostOne, SatSolver solver) {
@@ -28,12 +31,25 @@ enum Encoding {
       case SHIFT -> complete(ConflictEncoding.SHIFT, question, atMostOne, solver);
       case PAIRWISE -> complete(ConflictEncoding.PAIRWISE, question, atMostOne, solver);
       case TRAVERSAL -> complete(ConflictEncoding.TRAVERSAL, question, atMostOne, solver);
+      case DEFAULT -> theory(question, solver);
       case POSITIONS -> {
         PositionFormula formula = new PositionFormula(question, solver, atMostOne);
         formula.keepAgentsApart();
         yield formula.variables;
       }
     };
+  }
+
+  private static int[] theory(Question question, SatSolver solver) {
+    BareFormula formula = new BareFormula(question.problem, solver);
+    int[] variables =
+        question.nodes.stream()
+            .mapToInt(node -> formula.node(node.agent(), node.vertex(), node.time()))
+            .toArray();
+    for (int agent = 0; agent < question.problem.agentCount(); agent++) {
+      formula.limitDelay(agent, question.slack);
+    }
+    return variables;
   }
 
   private static int[] complete(

@@ -28,6 +28,7 @@ class SmallestCaseTest {
     Question question = onTwoCells(ConflictRule.FOLLOW, 2);
     Node step = new Node(0, 1, 1);
     assertFalse(new Truth(question).extend(List.of(step)));
+    assertTrue(rulesOut(new Contender(Encoding.DEFAULT, AtMostOne.NATIVE), question, step));
     for (AtMostOne way : List.of(AtMostOne.NATIVE, AtMostOne.BITWISE)) {
       Contender shift = new Contender(Encoding.SHIFT, way);
       assertTrue(rulesOut(new Contender(Encoding.POSITIONS, way), question, step));
