@@ -1,4 +1,5 @@
 package shunt.mapf.format;
+import shunt.mapf.model.Roadmap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,6 +120,9 @@ public final class AgentList {
     String problem = subject + " is " + place.whyNotOn(graph);
     if (place instanceof Place.Cell cell && cell.swapped().vertexOn(graph) != Place.NOWHERE) {
       problem += "; with x and y swapped it would be free (this format gives " + cell.order() + ")";
+    }
+    if (place instanceof Place.Named named && graph instanceof Roadmap map) {
+      problem += named.hint(map);
     }
     throw new ReadException(file, line, problem);
   }

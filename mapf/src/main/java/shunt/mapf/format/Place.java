@@ -1,4 +1,6 @@
 package shunt.mapf.format;
+import shunt.mapf.io.text.Spelling;
+import java.util.stream.IntStream;
 
 import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
@@ -125,6 +127,11 @@ public sealed interface Place {
     @Override
     public String whyNotOn(Graph graph) {
       return graph instanceof Grid ? "a name, but a grid has cells" : "no vertex of the roadmap";
+    }
+
+    /** Returns a hint at the junction that may have been meant, or nothing. */
+    String hint(Roadmap map) {
+      return Spelling.hint(name, IntStream.range(0, map.junctionCount()).mapToObj(map::name).toList());
     }
   }
 }

@@ -1,4 +1,5 @@
 package shunt.mapf.file;
+import java.nio.charset.StandardCharsets;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -113,6 +114,8 @@ class RosMapTest {
       assertEquals(PICTURE, cells(YAML, bytes(image), 1), image);
     }
     assertEquals(PICTURE, cells(YAML, Samples.gzip(bytes(PGM)), 1));
+    assertEquals(PICTURE, cells(YAML, bytes("\357\273\277" + PGM), 1));
+    assertEquals(PICTURE, cells(YAML, PGM.getBytes(StandardCharsets.UTF_16), 1));
     assertEquals("@@.", cells(YAML, bytes("P5 3 1 255\n\n#\376"), 1), "pixels that look like text");
     assertEquals(List.of(), warnings);
   }

@@ -1,4 +1,5 @@
 package shunt.mapf.format.ros;
+import shunt.mapf.io.text.TextFile;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -24,7 +25,12 @@ interface ImageFile extends Closeable {
       if (firstTwoBytes(bytes) == 0x1f8b) {
         bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));
       }
-      return firstTwoBytes(bytes) >> 8 == 'P'
+      int start = firstTwoBytes(bytes);
+      if (start == 0xefbb || start == 0xfffe || start == 0xfeff) {
+        // An editor has put a byte-order mark before an image in text.
+        return new NetpbmImage(file, new AsciiBytes(TextFile.open(file, bytes, TextFile.MAX_PLAN_LENGTH)));
+      }
+      return start >> 8 == 'P'
           ? new NetpbmImage(file, bytes)
           : new StandardImage(file, bytes);
     } catch (IOException failure) {

@@ -28,8 +28,7 @@ final class NetpbmImage implements ImageFile {
   NetpbmImage(Path file, InputStream source) throws IOException {
     this.file = file;
     this.source = source;
-    next();
-    int type = next() - '1';
+    int type = next() == 'P' ? next() - '1' : -1;
     if (type < 0 || type > 5) {
       throw error(StandardImage.UNKNOWN_FORMAT);
     }

@@ -171,9 +171,9 @@ public final class TrackerReader {
     Submission chosen = submissions.get(0);
     for (Submission other : submissions) {
       if (!other.paths(agents).equals(chosen.paths(agents))) {
-        throw error(
-            other.line(),
-            "this row and line " + chosen.line() + " both have " + agents + " agents; keep one");
+        String both = "this row and line " + chosen.line() + " both have " + agents + " agents; keep one";
+        boolean apart = !other.scenario().matches(chosen.scenario());
+        throw error(other.line(), both + (apart ? ", or name the scenario MAP-TYPE-ID.scen as its row does" : ""));
       }
     }
     return chosen;

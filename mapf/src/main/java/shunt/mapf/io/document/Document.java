@@ -1,7 +1,10 @@
 package shunt.mapf.io.document;
+import java.io.Reader;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
@@ -42,7 +45,8 @@ public final class Document {
   private final Path file;
   private final String syntax;
   private final int maxTokenLength;
-  private final JsonParser parser;
+  private final PlainBlanks source;
+ private final JsonParser parser;
   private final Map<String, RealPair> anchors = new HashMap<>();
   private @Nullable JsonToken token;
   private int readSinceToken;
@@ -53,8 +57,8 @@ public final class Document {
     this.file = text.path();
     this.syntax = syntax;
     maxTokenLength = syntax.equals("JSON") ? MAX_JSON_TOKEN_LENGTH : MAX_YAML_TOKEN_LENGTH;
-    try {
-      parser = factory.createParser(new TokenGuard(text));
+    source = new PlainBlanks(text);
+ try { parser = factory.createParser(new TokenGuard(source));
     } catch (IOException failure) {
       throw new ReadException(file, 1, "not valid " + syntax);
     }
@@ -63,13 +67,24 @@ public final class Document {
 
   /** Opens a file as JSON if it begins like JSON, and otherwise as YAML. */
   public static Document open(TextFile text) throws ReadException {
-    String start = String.join("", Fields.split(String.join("", text.peek(3)), ""));
-    Document document =
-        start.startsWith("{\"") || start.startsWith("[{\"")
-            ? new Document(text, "JSON", new JsonFactory())
+    Document document = beginsJson(text) ? new Document(text, "JSON", jsonFactory())
             : new Document(text, "YAML", yamlFactory());
     document.advance();
     return document;
+  }
+
+  private static boolean beginsJson(TextFile text) {
+    String start = String.join("", Fields.split(String.join("", text.peek(3)), ""));
+    return start.startsWith("{\"") || start.startsWith("[{\"") || start.startsWith("//") || start.startsWith("{//");
+  }
+
+  // People add comments and leave commas behind, and Python writes NaN. None changes a meaning.
+  private static JsonFactory jsonFactory() {
+    return new JsonFactoryBuilder()
+        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .build();
   }
 
   private static JsonFactory yamlFactory() {
@@ -334,12 +349,12 @@ public final class Document {
         message
             .split("\\R| \\(start marker| \\(for \\w+ starting|: was expecting \\(|: enable `", 2)[
             0];
-    return new ReadException(file, where, "not valid " + syntax + ": " + brief);
+    String cause = source.metUndecodable() ? "; the file is not in UTF-8, so save it as that" : "";
+    return new ReadException(file, where, "not valid " + syntax + ": " + brief + cause);
   }
 
   private final class TokenGuard extends FilterReader {
-    TokenGuard(TextFile text) {
-      super(new PlainBlanks(text));
+    TokenGuard(Reader text) { super(text);
     }
 
     @Override

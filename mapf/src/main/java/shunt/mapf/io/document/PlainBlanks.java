@@ -23,6 +23,7 @@ final class PlainBlanks extends Reader {
   private char previous = '\n';
   private char lastMark = '\n';
   private boolean escaped;
+ private boolean metUndecodable;
 
   PlainBlanks(TextFile text) {
     this.text = text;
@@ -40,9 +41,19 @@ final class PlainBlanks extends Reader {
           target[i] = ' ';
         }
       }
+      metUndecodable |= target[i] == 0xfffd;
+      // A comment in a legacy code page can decode to controls, which YAML forbids even there.
+      if (within == '#' && target[i] >= 0x7f && Character.isISOControl(target[i])) {
+        target[i] = ' ';
+      }
       follow(target[i]);
     }
     return count;
+  }
+
+  /** Returns whether some bytes so far made no character. */
+  boolean metUndecodable() {
+    return metUndecodable;
   }
 
   private static boolean endsValue(int next) {

@@ -1,4 +1,5 @@
 package shunt.mapf.cli.mapf;
+import java.nio.charset.StandardCharsets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -120,6 +121,24 @@ class UsersFilesTest {
   void noBreakSpacesAreSpaces() throws IOException {
     assertEquals("", solved(YAML.replace(' ', (char) 0xa0)));
     assertEquals("", solved(("version 1\n" + ROW).replace('\t', (char) 0xa0)));
+  }
+
+  @Test
+  void jsonMayHaveCommentsSpareCommasAndPythonsNaN() throws IOException {
+    Path plan = write("plan", "// exported\n{\"paths\": [[[0, 0], [1, 0],],], \"gap\": NaN,}");
+    costsOne("validate", write("i", YAML), "--plan", plan);
+  }
+
+  @Test
+  void aCommentMayBeInAnyCodePage() throws IOException {
+    byte[] text = ("# \302\201\377\n" + YAML).getBytes(StandardCharsets.ISO_8859_1);
+    costsOne("solve", Files.write(folder.resolve("i"), text));
+  }
+
+  @Test
+  void aMistypedVertexGetsAHint() throws IOException {
+    String message = refused("roadmap: {undirected: true, edges: [[north, south]]}\nagents: [{start: NORTH, goal: south}]");
+    assertTrue(message.endsWith("is no vertex of the roadmap; did you mean 'north'?\n"), message);
   }
 
   @Test
