@@ -1,5 +1,4 @@
 package shunt.mapf.format;
-import shunt.mapf.model.Roadmap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Limits;
+import shunt.mapf.model.Roadmap;
 
 /** The agents of a file, with their lines, before they are checked against a graph. */
 public final class AgentList {

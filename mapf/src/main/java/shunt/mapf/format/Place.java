@@ -1,10 +1,10 @@
 package shunt.mapf.format;
-import shunt.mapf.io.text.Spelling;
-import java.util.stream.IntStream;
 
+import java.util.stream.IntStream;
 import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.Spelling;
 import shunt.mapf.model.Frame;
 import shunt.mapf.model.Graph;
 import shunt.mapf.model.Grid;
@@ -131,7 +131,8 @@ public sealed interface Place {
 
     /** Returns a hint at the junction that may have been meant, or nothing. */
     String hint(Roadmap map) {
-      return Spelling.hint(name, IntStream.range(0, map.junctionCount()).mapToObj(map::name).toList());
+      return Spelling.hint(
+          name, IntStream.range(0, map.junctionCount()).mapToObj(map::name).toList());
     }
   }
 }

@@ -1,7 +1,8 @@
 package shunt.mapf.format.ros;
-import shunt.mapf.io.text.TextFile;
-import java.io.InputStream;
+
 import java.io.IOException;
+import java.io.InputStream;
+import shunt.mapf.io.text.TextFile;
 
 /** Decoded text as bytes again, with a question mark for whatever is not ASCII. */
 final class AsciiBytes extends InputStream {

@@ -1,5 +1,4 @@
 package shunt.mapf.format.ros;
-import shunt.mapf.io.text.TextFile;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -7,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import shunt.mapf.io.text.TextFile;
 
 /** An open image whose size is known, but whose pixels are not yet decoded. */
 interface ImageFile extends Closeable {
@@ -28,11 +28,10 @@ interface ImageFile extends Closeable {
       int start = firstTwoBytes(bytes);
       if (start == 0xefbb || start == 0xfffe || start == 0xfeff) {
         // An editor has put a byte-order mark before an image in text.
-        return new NetpbmImage(file, new AsciiBytes(TextFile.open(file, bytes, TextFile.MAX_PLAN_LENGTH)));
+        return new NetpbmImage(
+            file, new AsciiBytes(TextFile.open(file, bytes, TextFile.MAX_PLAN_LENGTH)));
       }
-      return start >> 8 == 'P'
-          ? new NetpbmImage(file, bytes)
-          : new StandardImage(file, bytes);
+      return start >> 8 == 'P' ? new NetpbmImage(file, bytes) : new StandardImage(file, bytes);
     } catch (IOException failure) {
       bytes.close();
       throw failure;

@@ -171,9 +171,12 @@ public final class TrackerReader {
     Submission chosen = submissions.get(0);
     for (Submission other : submissions) {
       if (!other.paths(agents).equals(chosen.paths(agents))) {
-        String both = "this row and line " + chosen.line() + " both have " + agents + " agents; keep one";
+        String both =
+            "this row and line " + chosen.line() + " both have " + agents + " agents; keep one";
         boolean apart = !other.scenario().matches(chosen.scenario());
-        throw error(other.line(), both + (apart ? ", or name the scenario MAP-TYPE-ID.scen as its row does" : ""));
+        throw error(
+            other.line(),
+            both + (apart ? ", or name the scenario MAP-TYPE-ID.scen as its row does" : ""));
       }
     }
     return chosen;

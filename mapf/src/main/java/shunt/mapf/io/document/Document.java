@@ -1,16 +1,16 @@
 package shunt.mapf.io.document;
-import java.io.Reader;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -46,7 +46,7 @@ public final class Document {
   private final String syntax;
   private final int maxTokenLength;
   private final PlainBlanks source;
- private final JsonParser parser;
+  private final JsonParser parser;
   private final Map<String, RealPair> anchors = new HashMap<>();
   private @Nullable JsonToken token;
   private int readSinceToken;
@@ -58,7 +58,8 @@ public final class Document {
     this.syntax = syntax;
     maxTokenLength = syntax.equals("JSON") ? MAX_JSON_TOKEN_LENGTH : MAX_YAML_TOKEN_LENGTH;
     source = new PlainBlanks(text);
- try { parser = factory.createParser(new TokenGuard(source));
+    try {
+      parser = factory.createParser(new TokenGuard(source));
     } catch (IOException failure) {
       throw new ReadException(file, 1, "not valid " + syntax);
     }
@@ -67,7 +68,9 @@ public final class Document {
 
   /** Opens a file as JSON if it begins like JSON, and otherwise as YAML. */
   public static Document open(TextFile text) throws ReadException {
-    Document document = beginsJson(text) ? new Document(text, "JSON", jsonFactory())
+    Document document =
+        beginsJson(text)
+            ? new Document(text, "JSON", jsonFactory())
             : new Document(text, "YAML", yamlFactory());
     document.advance();
     return document;
@@ -75,7 +78,10 @@ public final class Document {
 
   private static boolean beginsJson(TextFile text) {
     String start = String.join("", Fields.split(String.join("", text.peek(3)), ""));
-    return start.startsWith("{\"") || start.startsWith("[{\"") || start.startsWith("//") || start.startsWith("{//");
+    return start.startsWith("{\"")
+        || start.startsWith("[{\"")
+        || start.startsWith("//")
+        || start.startsWith("{//");
   }
 
   // People add comments and leave commas behind, and Python writes NaN. None changes a meaning.
@@ -354,7 +360,8 @@ public final class Document {
   }
 
   private final class TokenGuard extends FilterReader {
-    TokenGuard(Reader text) { super(text);
+    TokenGuard(Reader text) {
+      super(text);
     }
 
     @Override

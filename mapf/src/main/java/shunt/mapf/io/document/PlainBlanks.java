@@ -23,7 +23,7 @@ final class PlainBlanks extends Reader {
   private char previous = '\n';
   private char lastMark = '\n';
   private boolean escaped;
- private boolean metUndecodable;
+  private boolean metUndecodable;
 
   PlainBlanks(TextFile text) {
     this.text = text;

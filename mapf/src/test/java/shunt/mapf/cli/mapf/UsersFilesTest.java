@@ -1,11 +1,11 @@
 package shunt.mapf.cli.mapf;
-import java.nio.charset.StandardCharsets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -137,7 +137,9 @@ class UsersFilesTest {
 
   @Test
   void aMistypedVertexGetsAHint() throws IOException {
-    String message = refused("roadmap: {undirected: true, edges: [[north, south]]}\nagents: [{start: NORTH, goal: south}]");
+    String message =
+        refused(
+            "roadmap: {undirected: true, edges: [[north, south]]}\nagents: [{start: NORTH, goal: south}]");
     assertTrue(message.endsWith("is no vertex of the roadmap; did you mean 'north'?\n"), message);
   }
 
