@@ -47,7 +47,6 @@ public final class ScheduleFileReader {
         case "format" -> checkVersion();
         case "atgoal" -> JsonPlan.readAtGoal(document, draft);
         case "cellsize" -> JsonPlan.checkCellSize(document, draft);
-        case "cellsize" -> JsonPlan.checkCellSize(document, draft);
         case "agents" -> {
           for (boolean more = document.firstItem(key); more; more = document.nextItem()) {
             readAgent();
