@@ -133,7 +133,9 @@ public enum InstanceFormat {
 
   /** Returns whether a first line may be that of JSON or YAML. */
   public static boolean beginsDocument(String line) {
-    if (line.startsWith("---") || (!line.isEmpty() && "{#%".indexOf(line.charAt(0)) >= 0)) {
+    if (line.startsWith("---")
+        || line.startsWith("//")
+        || (!line.isEmpty() && "{#%".indexOf(line.charAt(0)) >= 0)) {
       return true;
     }
     // The first regular expression costs start-up time, and Moving AI files need none.

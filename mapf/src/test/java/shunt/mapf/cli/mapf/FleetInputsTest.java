@@ -8,8 +8,12 @@ import static shunt.mapf.cli.ProgramRun.example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shunt.mapf.cli.ProgramRun;
@@ -78,6 +82,31 @@ class FleetInputsTest {
       assertFalse(Files.readString(plan).contains("positions"));
       assertPrints("sum of costs  11\n", ProgramRun.of("validate", LANES, "--plan", plan));
     }
+  }
+
+  @Test
+  void thirtyAgentsFindANearOptimalPlanOnLongLanes() throws IOException {
+    Random random = new Random(1);
+    StringBuilder yard = new StringBuilder("roadmap:\n  undirected: true\n  edges:\n");
+    for (int from = 0; from < 200; from++) {
+      for (int to : new int[] {from % 20 < 19 ? from + 1 : 200, from + 20}) {
+        if (to < 200) {
+          yard.append("  - ").append(List.of(from, to, 1 + random.nextInt(50))).append('\n');
+        }
+      }
+    }
+    List<Integer> junctions = new ArrayList<>(IntStream.range(0, 200).boxed().toList());
+    Collections.shuffle(junctions, random);
+    yard.append("agents:\n");
+    for (int agent = 0; agent < 30; agent++) {
+      yard.append(
+          "- {start: " + junctions.get(agent) + ", goal: " + junctions.get(30 + agent) + "}\n");
+    }
+    Path file = Files.writeString(folder.resolve("yard"), yard);
+    Path plan = folder.resolve("plan.json");
+    assertPrints(
+        "agents        30", ProgramRun.of("solve", file, "--suboptimality", 1.15, "--out", plan));
+    assertPrints("valid", ProgramRun.of("validate", file, "--plan", plan));
   }
 
   @Test
