@@ -34,7 +34,7 @@ final class Summary {
     groups.forEach(
         (label, rows) -> {
           out.println(label + ": " + (rows.isEmpty() ? "no runs yet" : tally(rows)));
-          for (RunStatus status : List.of(RunStatus.UNSUPPORTED, RunStatus.CRASHED)) {
+          for (RunStatus status : toExplain(rows)) {
             rows.stream()
                 .map(Row::answer)
                 .filter(answer -> answer.status() == status)
@@ -42,6 +42,15 @@ final class Summary {
                 .ifPresent(first -> out.println("  " + Words.of(status) + ": " + first.note()));
           }
         });
+  }
+
+  /** A peer that never answers is more likely to be misdefined than to be weak. */
+  private static List<RunStatus> toExplain(List<Row> rows) {
+    boolean mute =
+        rows.stream()
+            .allMatch(
+                row -> row.entrant().external() && row.answer().status() == RunStatus.UNKNOWN);
+    return mute ? List.of(RunStatus.UNKNOWN) : List.of(RunStatus.UNSUPPORTED, RunStatus.CRASHED);
   }
 
   private static String tally(List<Row> rows) {

@@ -71,6 +71,18 @@ class SweepInputsTest extends SweepBench {
   }
 
   @Test
+  void aRowWithNoNameIsRefused() throws IOException {
+    assertTrue(
+        sweep("--suite", write("a.csv", "map,agents\n,2\n"))
+            .err()
+            .contains("a.csv:2: map: expected a name"));
+    assertTrue(
+        sweep("--expected", write("b.csv", "instance,agents,optimum\n,3,4\n"))
+            .err()
+            .contains("b.csv:2: instance: expected a name"));
+  }
+
+  @Test
   void aMapStandsForTheAgentsFilesBesideIt() throws IOException {
     Path map = instances.resolve("lane.map");
     Path own = instances.resolve("lane.agents");

@@ -82,7 +82,9 @@ class SweepRowsTest extends SweepBench {
     List<String> dear = solver("dear", "echo cost 9", "");
     assertEquals(0, sweep("--at-goal=stay", dear).code());
     BenchRun run = sweep("--at-goal=stay,vanish", honest);
-    assertEquals("honest, swap: 1 unknown\nhonest, swap, vanish: 1 optimal\n", run.out());
+    assertEquals(
+        "honest, swap: 1 unknown\n  unknown: it wrote no plan\nhonest, swap, vanish: 1 optimal\n",
+        run.out());
     assertEquals(0, run.code(), run.err());
 
     run = sweep("--at-goal=vanish", dear);
@@ -110,6 +112,21 @@ class SweepRowsTest extends SweepBench {
     assertFalse(rows.get(0).answer().trace().moments().isEmpty());
     assertTrue(before.containsAll(ProcessHandle.current().children().toList()));
     assertTrue(sweep("--config", "kept=--seed 2").err().contains("needs another name"));
+  }
+
+  @Test
+  void shuntIsSweptOnLanesAndWithAgentsThatVanish() throws IOException {
+    Files.delete(instances.resolve("lane.agents"));
+    Files.writeString(
+        instances.resolve("road.yaml"),
+        """
+    roadmap: {undirected: true, edges: [[a, b, 3], [b, c]]}
+    agents: [{name: x, start: a, goal: c}, {name: y, start: b, goal: c}]
+    """);
+    BenchRun run = sweep("--warm", "kept", "--at-goal=stay,vanish");
+    assertEquals(List.of("2 unsolvable", "2 optimal"), outcomes(), run.out() + run.err());
+    assertEquals(5, ResultFile.read(results).get(1).answer().sumOfCosts().getAsLong());
+    assertEquals(0, run.code(), run.err());
   }
 
   @Test

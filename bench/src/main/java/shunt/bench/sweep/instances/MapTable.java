@@ -39,6 +39,9 @@ final class MapTable {
   }
 
   private static String map(TableRow line) throws ReadException {
+    if (line.text("map").isEmpty()) {
+      throw line.error("map: expected a name");
+    }
     return line.text("map").replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.map(\\.gz)?$", "");
   }
 

@@ -67,6 +67,9 @@ final class Optima {
   }
 
   private static Key key(TableRow line) throws ReadException {
+    if (line.text("instance").isEmpty()) {
+      throw line.error("instance: expected a name");
+    }
     String path = EXTENSION.matcher(line.text("instance").replace('\\', '/')).replaceFirst("");
     return new Key(
         path.substring(path.lastIndexOf('/', path.lastIndexOf('/') - 1) + 1),

@@ -103,6 +103,13 @@ class ResultFileTest {
   }
 
   @Test
+  void spacesAfterTheCommasAreNoPartOfAName() throws IOException {
+    assertEquals(
+        ResultFile.read(file(Fixture.text(2))),
+        ResultFile.read(file(Fixture.text(2).replace(",", ", "))));
+  }
+
+  @Test
   void textThatStartsLikeAFormulaStaysText() throws IOException {
     for (String text : List.of("=1+1", "+1", "-1", "@SUM(A1)", "'a", " =1", "=\"a\",b", "a;=1")) {
       String line = CsvLines.line(List.of(text));

@@ -15,6 +15,8 @@ public final class TableRow {
   private static final Pattern DECIMAL =
       Pattern.compile("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
+  private static final Pattern LEADING_SPACES = Pattern.compile("^ +");
+
   private final Table table;
   private final int line;
   private final List<String> fields;
@@ -45,7 +47,10 @@ public final class TableRow {
   /** Returns a field exactly as it was given to {@link CsvLines}, blanks included. */
   public String verbatim(String column) throws ReadException {
     int index = table.indexOf(column);
-    return index < 0 || index >= fields.size() ? "" : CsvLines.unguarded(fields.get(index));
+    // A blank that belongs to the text stands behind the guard; any before it came with the comma.
+    return index < 0 || index >= fields.size()
+        ? ""
+        : CsvLines.unguarded(LEADING_SPACES.matcher(fields.get(index)).replaceFirst(""));
   }
 
   /** Returns a field that a person typed, without blanks around it. */
