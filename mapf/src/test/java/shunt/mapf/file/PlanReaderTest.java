@@ -53,6 +53,12 @@ class PlanReaderTest {
   }
 
   @Test
+  void guidanceBehindTheStepsIsNoPartOfThePlan() throws IOException {
+    String guidance = "local_guidance=\nhistory_size=1\nstep0:\nagent0:(0,0),(0,1),\n";
+    assertEquals(PLAN, read(STEPS_PLAN + guidance, TWO_AGENTS).plan());
+  }
+
+  @Test
   void statedCostsAndBoundsAreKept() throws IOException {
     for (String text : List.of(JSON_PLAN, STEPS_PLAN, YAML_PLAN, TRACKER_PLAN)) {
       assertEquals(OptionalLong.of(7), read(text, TWO_AGENTS).statedSumOfCosts());

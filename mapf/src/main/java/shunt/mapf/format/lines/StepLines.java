@@ -23,6 +23,10 @@ public final class StepLines {
     draft.requireGrid("steps");
     int time = 0;
     for (String line = file.nextDataLine(); line != null; line = file.nextDataLine()) {
+      if (time > 0 && line.strip().equals("local_guidance=")) {
+        // From here on, LaCAM with local guidance lists paths that it only considered.
+        break;
+      }
       if (line.indexOf('=') > 0) {
         readProperty(line, draft);
         continue;
