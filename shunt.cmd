@@ -7,12 +7,16 @@ set "shunt_jar=%~dp0lib\shunt.jar"
 if not exist "%shunt_jar%" set "shunt_jar=%~dp0bench\target\shunt.jar"
 if not exist "%shunt_jar%" goto no_jar
 
-set "shunt_java="
-if defined JAVA_HOME set "shunt_java=%JAVA_HOME:"=%\bin\java.exe"
-if defined JAVA_HOME if not exist "%shunt_java%" goto wrong_home
-if not defined JAVA_HOME for %%j in (java.exe) do set "shunt_java=%%~$PATH:j"
+if defined JAVA_HOME goto use_home
+for %%j in (java.exe) do set "shunt_java=%%~$PATH:j"
 if not defined shunt_java goto no_java
+goto run
 
+:use_home
+set "shunt_java=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%shunt_java%" goto wrong_home
+
+:run
 rem The JVM's own messages go to standard output unless told otherwise.
 set "shunt_options=-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:-UsePerfData"
 
