@@ -1,4 +1,4 @@
-package shunt.mapf.improve;
+package shunt.mapf.improve.joint;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Timing {
     IntArrayList[] paths = new IntArrayList[problem.agentCount()];
     for (int agent = 0; agent < paths.length; agent++) {
       paths[agent] = IntArrayList.of(problem.start(agent));
-      freeFrom[problem.start(agent)] = HELD;
+      freeFrom[problem.start(agent)] = freeAfter(problem, agent, paths[agent]);
     }
     for (int[] step : steps) {
       for (int agent = 0; agent < paths.length; agent++) {
@@ -49,19 +49,25 @@ final class Timing {
       }
       for (int head : step) {
         for (int to = head; followers[to] != StepPlanner.NOBODY && freeFrom[to] != HELD; ) {
-          IntArrayList path = paths[followers[to]];
+          int agent = followers[to];
+          IntArrayList path = paths[agent];
           int from = path.topInt();
           while (path.size() < freeFrom[to]) {
             path.add(from);
           }
           path.add(to);
           followers[to] = StepPlanner.NOBODY;
-          freeFrom[to] = HELD;
+          freeFrom[to] = freeAfter(problem, agent, path);
           freeFrom[from] = path.size();
           to = from;
         }
       }
     }
     return Plan.of(Arrays.stream(paths).map(IntArrayList::toIntArray).toArray(int[][]::new));
+  }
+
+  /** Returns when the end of a path may be entered, as far as is known before its next move. */
+  private static int freeAfter(Problem problem, int agent, IntArrayList path) {
+    return problem.vanishes() && path.topInt() == problem.goal(agent) ? path.size() + 1 : HELD;
   }
 }

@@ -1,4 +1,4 @@
-package shunt.mapf.improve;
+package shunt.mapf.improve.joint;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -15,7 +15,10 @@ import shunt.mapf.problem.Topology;
  * <p>Under the follow rule a step may hold trains but no rotation. Such steps reach exactly the
  * configurations that the rule does, since a train can go one agent at a time.
  */
-final class StepPlanner {
+public final class StepPlanner {
+  /** The work of one step, for each agent. */
+  public static final int WORK_PER_AGENT = 15;
+
   static final int NOBODY = -1;
 
   private static final int UNDECIDED = -1;
@@ -23,6 +26,7 @@ final class StepPlanner {
   private final Problem problem;
   private final Topology topology;
   private final SplittableRandom random;
+  private final Advice advice;
   private final Passing passing;
   private final boolean mayRotate;
   private final int[] occupants;
@@ -34,7 +38,8 @@ final class StepPlanner {
 
   private int[] now = {};
 
-  StepPlanner(Problem problem, SplittableRandom random) {
+  public StepPlanner(Problem problem, Advice advice, SplittableRandom random) {
+    this.advice = advice;
     this.problem = problem;
     this.random = random;
     topology = problem.topology();
@@ -46,7 +51,18 @@ final class StepPlanner {
     passing = new Passing(problem, occupants);
   }
 
-  /** Starts a step from this configuration, with every agent undecided. */
+  /** Takes a step with no fixed moves, which is always legal. */
+  public Configuration step(Configuration from) {
+    begin(from.vertices());
+    for (int agent : from.order()) {
+      if (next[agent] == UNDECIDED) {
+        move(agent);
+      }
+    }
+    return from.then(result());
+  }
+
+  /** Starts a step from this configuration, with every agent that is still there undecided. */
   void begin(int[] configuration) {
     for (int agent = 0; agent < now.length; agent++) {
       occupants[now[agent]] = NOBODY;
@@ -57,7 +73,11 @@ final class StepPlanner {
     now = configuration;
     Arrays.fill(next, UNDECIDED);
     for (int agent = 0; agent < now.length; agent++) {
-      occupants[now[agent]] = agent;
+      if (problem.vanishes() && now[agent] == problem.goal(agent)) {
+        next[agent] = now[agent];
+      } else {
+        occupants[now[agent]] = agent;
+      }
     }
   }
 
@@ -100,7 +120,7 @@ final class StepPlanner {
     int first = choices.size();
     rankChoices(agent);
     int count = choices.size() - first;
-    int partner = partnerToPull(agent, choice(first));
+    int partner = advice.isCoordinated() ? NOBODY : partnerToPull(agent, choice(first));
     boolean moved = false;
     for (int i = 0; i < count && !moved; i++) {
       // To let a partner by, the agent backs away from its goal.
@@ -138,9 +158,9 @@ final class StepPlanner {
   }
 
   private void addChoice(int agent, int vertex) {
-    long distance = problem.toGoal(agent).of(vertex);
-    if (distance != Distances.UNREACHABLE) {
-      choices.add((distance << 6 | random.nextInt(64)) << 32 | vertex);
+    if (topology.isUndirected() || problem.toGoal(agent).of(vertex) != Distances.UNREACHABLE) {
+      long rank = advice.rank(agent, vertex);
+      choices.add((rank << 6 | random.nextInt(64)) << 32 | vertex);
     }
   }
 

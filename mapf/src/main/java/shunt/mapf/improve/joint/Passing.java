@@ -1,4 +1,4 @@
-package shunt.mapf.improve;
+package shunt.mapf.improve.joint;
 
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
