@@ -73,7 +73,12 @@ record DelayFigures(Delays delays, List<String> configurations) {
 
   /** Steps need two points to show. */
   private static Series series(String name, Kind kind, List<Point> points) {
-    return new Series(name, points.size() == 1 ? Kind.SCATTER : kind, points);
+    // A logarithmic axis would draw a delay of zero at its lower end, whatever stands there.
+    List<Point> shown =
+        points.stream()
+            .map(point -> new Point(point.x(), Math.max(1, point.y())).noted(point.note()))
+            .toList();
+    return new Series(name, points.size() == 1 ? Kind.SCATTER : kind, shown);
   }
 
   private List<Point> eachInstance(String name, Side side) {

@@ -71,7 +71,8 @@ record Figures(Comparison comparison, List<String> configurations) {
     Plot plot =
         new Plot(
             title,
-            Axis.log("seconds, whole process").endingAt(limit),
+            Axis.log(comparison.caution().isPresent() ? "seconds" : "seconds, whole process")
+                .endingAt(limit),
             Axis.linear(counted).startingAt(0));
     for (String name : configurations) {
       List<Trial> own = Comparison.by(name, trials);

@@ -96,6 +96,16 @@ class ReportCommandTest {
     Path page = folder.resolve("report.html");
     report(runs, "--out", page);
     assertFalse(Files.readString(page).replace("served (warm)", "").contains("served"));
+    report(runs, "--plots", folder);
+    assertFalse(
+        Files.readString(folder.resolve("swap-vanish-10s-solved.svg")).contains("whole process"));
+  }
+
+  @Test
+  void aDelayOfZeroStretchesTheAxisDownToOne() throws IOException {
+    report(runs(Fixture.text(2).replace("feasible,120,,", "feasible,920,90,")), "--plots", folder);
+    assertTrue(
+        Files.readString(folder.resolve("swap-10s-delay-agents-yard.svg")).contains(">1</text>"));
   }
 
   @Test
