@@ -1,5 +1,6 @@
 package shunt.mapf.tidy;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import shunt.mapf.model.Plan;
 import shunt.mapf.problem.Problem;
@@ -25,11 +26,25 @@ public final class Tidier {
    * @param plan a valid plan, in the problem's numbers
    */
   public static Tidied tidy(Problem problem, Plan plan, BooleanSupplier stop) {
+    Plan given = problem.vanishes() ? untilFirstArrivals(problem, plan) : plan;
     try {
-      return inRounds(problem, plan, stop);
+      return inRounds(problem, given, stop);
     } catch (OutOfMemoryError full) {
-      return new Tidied(plan, false);
+      return new Tidied(given, false);
     }
+  }
+
+  /** Even where time runs out, no agent is to come back to a goal at which it could have left. */
+  private static Plan untilFirstArrivals(Problem problem, Plan plan) {
+    int[][] paths = new int[plan.agentCount()][];
+    for (int agent = 0; agent < paths.length; agent++) {
+      int arrival = 0;
+      while (plan.vertexAt(agent, arrival) != problem.goal(agent)) {
+        arrival++;
+      }
+      paths[agent] = Arrays.copyOf(plan.path(agent), arrival + 1);
+    }
+    return Plan.of(paths);
   }
 
   private static Tidied inRounds(Problem problem, Plan plan, BooleanSupplier stop) {
