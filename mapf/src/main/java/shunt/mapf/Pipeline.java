@@ -15,6 +15,7 @@ import shunt.mapf.problem.Obstructions;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.prove.Prover;
 import shunt.mapf.prove.joint.JointJob;
+import shunt.mapf.prove.prices.PriceJob;
 
 /**
  * The steps of one run: split into components, look for obstructions, then prove and improve side
@@ -79,12 +80,23 @@ final class Pipeline implements Runnable {
         scheduler.add(new Improver(options.seed()), board, c, Improver.DELAY);
       }
       if (options.improver() && options.strategy() == Strategy.GROW && !options.namesAlgorithm()) {
-        scheduler.add(new JointJob(), board, c, JointJob.delay(board.problems().get(c)));
+        addBoundingJobs(board, c);
       }
     }
     scheduler.runAll();
     if (!board.isDecided() && !scheduler.isStopping()) {
       throw new IllegalStateException("every job ended, but the bounds have not met");
+    }
+  }
+
+  private void addBoundingJobs(Scoreboard board, int component) {
+    if (board.isDecided() || scheduler.isStopping()) {
+      return;
+    }
+    Problem problem = board.problems().get(component);
+    scheduler.add(new JointJob(), board, component, JointJob.delay(problem));
+    if (options.objective() != Objective.MAKESPAN) {
+      scheduler.add(new PriceJob(options.seed()), board, component, PriceJob.delay(problem));
     }
   }
 

@@ -1,0 +1,65 @@
+package shunt.mapf.prove.prices;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import shunt.mapf.problem.Distances;
+import shunt.mapf.problem.Problem;
+import shunt.mapf.problem.Topology;
+
+/** A quick guess at how often agents are in each other's way, from random shortest paths. */
+final class Crowding {
+  private static final int ENOUGH_MEETINGS = 150;
+  private static final int MOST_STEPS = 40_000;
+  private static final int STEP_TICKS = 10;
+
+  private Crowding() {}
+
+  /** Returns the most work that a guess takes. */
+  static long ticks(Problem problem) {
+    return STEP_TICKS * Math.min(MOST_STEPS, problem.shortestSum());
+  }
+
+  /** Returns the pairs of agents that are on one vertex at one time, divided by the agents. */
+  static double meetingsPerAgent(Problem problem, long seed, LongConsumer spend) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] order = new int[problem.agentCount()];
+    Long2IntOpenHashMap visitors = new Long2IntOpenHashMap();
+    visitors.defaultReturnValue(-1);
+    int[] lastMet = new int[order.length];
+    for (int agent = 0; agent < order.length; agent++) {
+      int other = random.nextInt(agent + 1);
+      order[agent] = order[other];
+      order[other] = agent;
+    }
+    int meetings = 0;
+    int drawn = 0;
+    while (drawn < order.length && meetings < ENOUGH_MEETINGS && visitors.size() < MOST_STEPS) {
+      int agent = order[drawn++];
+      int vertex = problem.start(agent);
+      for (int time = 1; time <= problem.shortest(agent); time++) {
+        vertex = nearer(problem.topology(), problem.toGoal(agent), vertex, random);
+        int other = visitors.put((long) time << 32 | vertex, agent);
+        if (other >= 0 && lastMet[other] != drawn) {
+          lastMet[other] = drawn;
+          meetings++;
+        }
+      }
+      spend.accept((long) STEP_TICKS * problem.shortest(agent));
+    }
+    return meetings * (order.length - 1.0) / Math.max(1, drawn * (drawn - 1.0));
+  }
+
+  private static int nearer(
+      Topology topology, Distances toGoal, int from, SplittableRandom random) {
+    int distance = toGoal.of(from);
+    int chosen = from;
+    int choices = 0;
+    for (int edge = topology.firstOut(from); edge < topology.firstOut(from + 1); edge++) {
+      if (toGoal.of(topology.head(edge)) < distance && random.nextInt(++choices) == 0) {
+        chosen = topology.head(edge);
+      }
+    }
+    return chosen;
+  }
+}
