@@ -78,6 +78,10 @@ public enum InstanceFormat {
       Optional<InstanceFormat> format = of(file);
       if (format.isEmpty()) {
         String line = file.nextDataLine();
+        if (line != null && line.matches("(?s)P[1-6](\\s.*)?|.PNG")) {
+          throw new ReadException(
+              file.path(), 0, "this is an image; give the ROS map's YAML file, which names it");
+        }
         throw file.error(
             line == null
                 ? "the file is empty"

@@ -59,7 +59,9 @@ public final class Document {
     maxTokenLength = syntax.equals("JSON") ? MAX_JSON_TOKEN_LENGTH : MAX_YAML_TOKEN_LENGTH;
     source = new PlainBlanks(text);
     try {
-      parser = factory.createParser(new TokenGuard(source));
+      parser =
+          factory.createParser(
+              new TokenGuard(syntax.equals("JSON") ? source : new LongKeys(source)));
     } catch (IOException failure) {
       throw new ReadException(file, 1, "not valid " + syntax);
     }

@@ -66,6 +66,15 @@ class FleetInputsTest {
   }
 
   @Test
+  void anImageIsNotTheMap() {
+    Path image = example("floor.pgm");
+    assertEquals(
+        ProgramRun.refusal(
+            image + ": this is an image; give the ROS map's YAML file, which names it"),
+        ProgramRun.of("solve", image, ROBOTS, "--cell-size", 0.5));
+  }
+
+  @Test
   void metresAndCellsAreNotTakenForEachOther() {
     String cells = ProgramRun.of("solve", FLOOR, example("depot.scen"), "--cell-size", 0.5).err();
     assertTrue(cells.contains("this file gives cells, but a ROS map takes metres"), cells);

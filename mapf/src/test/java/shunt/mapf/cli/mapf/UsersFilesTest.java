@@ -171,6 +171,18 @@ class UsersFilesTest {
   }
 
   @Test
+  void theOverlongKeysThatTheFirstReleaseWroteAreRead() throws IOException {
+    String states = ":\n    - x: 0\n      y: 0\n      t: 0\n    - x: 1\n      y: 0\n      t: 1\n";
+    for (String name : List.of("x".repeat(1100), "\"" + "a b".repeat(3000) + "\"")) {
+      Path instance = write("i", YAML.replace("name: a", "name: " + name));
+      for (String lineEnd : List.of("\n", "\r\n", "\n\n")) {
+        String plan = ("schedule:\n  " + name + states).replace("\n", lineEnd);
+        costsOne("validate", instance, "--plan", write("plan", plan));
+      }
+    }
+  }
+
+  @Test
   void aScheduleInAFolderIsNoInstance() throws IOException {
     Path instance = write("i.yaml", YAML);
     costsOne("solve", instance, "--out", folder.resolve("run.schedule"));
