@@ -26,10 +26,12 @@ public final class Sheet {
       } else if (value instanceof Double number) {
         fields.add(round(number));
       } else {
-        fields.add(value instanceof Enum<?> constant ? Words.of(constant) : value.toString());
+        String word = value instanceof Enum<?> constant ? Words.of(constant) : value.toString();
+        // Only text is guarded against spreadsheets: a negative number must stay a number.
+        fields.add(value instanceof Number ? word : CsvLines.field(word));
       }
     }
-    text.append(CsvLines.line(fields));
+    text.append(String.join(",", fields)).append('\n');
   }
 
   private static String round(double number) {

@@ -24,6 +24,7 @@ class StrengthCommandTest {
     assertTrue(
         Files.readString(folder.resolve("strength.csv"))
             .contains("\nagents,swap,shift,native,found,3,0."));
+    assertTrue(Files.readString(folder.resolve("strength.csv")).contains(",-0."));
     assertTrue(Files.readString(folder.resolve("strength-lbd.svg")).contains("</svg>"));
 
     Sample again = Sample.draw(Family.WAREHOUSE, ConflictRule.FOLLOW, 1, 3, 1);
