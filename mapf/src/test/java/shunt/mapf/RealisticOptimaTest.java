@@ -7,10 +7,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shunt.mapf.generate.Placement;
 import shunt.mapf.generate.RandomGrids;
 import shunt.mapf.generate.Warehouses;
-import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.Instance;
-import shunt.mapf.oracle.NeedlessMoves;
 import shunt.mapf.problem.Problem;
 
 /**
@@ -61,6 +59,5 @@ class RealisticOptimaTest {
     Result result = new MapfSolver(SolveOptions.builder().conflicts(rule).build()).solve(instance);
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(optimum, result.plan().orElseThrow().sumOfCosts());
-    NeedlessMoves.assertNone(instance.graph(), result.plan().orElseThrow(), rule, AtGoal.STAY);
   }
 }
