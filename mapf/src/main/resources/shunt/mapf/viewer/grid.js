@@ -95,11 +95,11 @@ class GridMap {
       this.#drawTiles(context, camera, this.#heatPicture.tiles);
     }
     if (this.#wallPicture.theme !== theme) {
-      const wall = [...channels(theme.wall), 255];
+      const wall = [...channels(this.picture ? theme.obstacle : theme.wall), 255];
       this.#wallPicture = { theme, tiles: this.#paint((vertex) => vertex < 0 && wall) };
     }
     // From afar the walls fade, or the agents would be lost among them. Over a picture they only tint it.
-    context.globalAlpha = this.picture ? 0.2 : clamp(scale / 10, 0.35, 1);
+    context.globalAlpha = this.picture ? 0.17 : clamp(scale / 10, 0.35, 1);
     this.#drawTiles(context, camera, this.#wallPicture.tiles);
   }
 

@@ -16,6 +16,7 @@ import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Table;
 import shunt.mapf.io.Json;
 import shunt.mapf.io.Words;
+import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Instance;
 import shunt.mapf.model.Plan;
@@ -101,6 +102,9 @@ record Outcome(
     if (reason.isPresent()) {
       table.row("reason", reason.get());
     }
+    if (status == Status.UNSOLVABLE && options.atGoal() == AtGoal.STAY && sharesGoals()) {
+      table.row("note", "if agents leave the map at their goals, add --at-goal vanish");
+    }
     if (instance != null) {
       table.row("agents", instance.agents().size());
     }
@@ -116,6 +120,12 @@ record Outcome(
       table.row("gap", gap(cost, lowerBound.orElseThrow()));
     }
     table.row("time", Json.thousandths(elapsed.toMillis()) + " s");
+  }
+
+  private boolean sharesGoals() {
+    return instance != null
+        && instance.agents().stream().map(Agent::goal).distinct().count()
+            < instance.agents().size();
   }
 
   void printJson(PrintWriter out, Duration elapsed, @Nullable Trace trace) throws IOException {

@@ -23,8 +23,10 @@ import shunt.mapf.cli.process.ExitCode;
 import shunt.mapf.cli.process.Failures;
 import shunt.mapf.cli.process.UsageException;
 import shunt.mapf.file.InputException;
+import shunt.mapf.file.InstanceReader;
 import shunt.mapf.file.PlanFile;
 import shunt.mapf.format.certificate.CertificateReader;
+import shunt.mapf.format.json.JsonPlan;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.io.Words;
 import shunt.mapf.io.text.ReadException;
@@ -91,6 +93,7 @@ public final class ViewCommand implements Callable<Integer> {
       throw new UsageException("view needs --plan FILE, --certificate FILE, or both");
     }
     PrintWriter err = spec.commandLine().getErr();
+    takeCellSizeFrom(source);
     Instance given = input.readEvenIfOnlyMap(err);
     PlanFile plan =
         given.agents().isEmpty()
@@ -119,6 +122,22 @@ public final class ViewCommand implements Callable<Integer> {
       err.println("shunt: if the plan is for the first agents only, add -k " + plan.pathCount());
     }
     return ExitCode.OK;
+  }
+
+  /** Spares the user --cell-size. That means reading files twice, which a pipe would not bear. */
+  private void takeCellSizeFrom(Path plan) throws InputException {
+    for (Path file : input.files()) {
+      if (input.cellSize == null
+          && Files.isRegularFile(plan)
+          && Files.isRegularFile(file)
+          && InstanceReader.needsCellSize(file)) {
+        try {
+          JsonPlan.statedCellSize(plan).ifPresent(metres -> input.cellSize = metres);
+        } catch (ReadException failure) {
+          throw new InputException(failure.file(), failure.line(), failure.problem());
+        }
+      }
+    }
   }
 
   /** Cores hold for one instance under one set of rules, so the page takes the certificate's. */

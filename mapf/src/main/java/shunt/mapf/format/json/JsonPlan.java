@@ -2,7 +2,9 @@ package shunt.mapf.format.json;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import shunt.mapf.Objective;
 import shunt.mapf.format.Place;
 import shunt.mapf.format.PlanDraft;
@@ -12,6 +14,7 @@ import shunt.mapf.io.Words;
 import shunt.mapf.io.document.Document;
 import shunt.mapf.io.text.Fields;
 import shunt.mapf.io.text.ReadException;
+import shunt.mapf.io.text.TextFile;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.Grid;
 
@@ -60,6 +63,26 @@ public final class JsonPlan {
       }
     }
     document.skip();
+  }
+
+  /** Returns the {@code cellSize} that a plan or schedule in JSON states, if it states one. */
+  public static OptionalDouble statedCellSize(Path file) throws ReadException {
+    try (TextFile text = TextFile.open(file, TextFile.MAX_PLAN_LENGTH)) {
+      if (text.peek(1).stream().anyMatch(line -> line.startsWith("{"))) {
+        Document document = Document.open(text);
+        for (String key = document.nextKey(); key != null; key = document.nextKey()) {
+          if (key.equalsIgnoreCase("cellSize") && !document.isNull()) {
+            double metres = document.real(key);
+            if (metres <= 0) {
+              throw document.error("cellSize must be above 0");
+            }
+            return OptionalDouble.of(metres);
+          }
+          document.skip();
+        }
+      }
+      return OptionalDouble.empty();
+    }
   }
 
   private static void checkVersion(Document document) throws ReadException {

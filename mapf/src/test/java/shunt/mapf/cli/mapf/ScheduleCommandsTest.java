@@ -66,9 +66,23 @@ class ScheduleCommandsTest {
     assertTrue(text.contains("\"to\": [10,4], \"position\": [4.25,1.25]"), text);
     assertEquals(
         0, ProgramRun.of("validate", map, robots, "--cell-size", 0.5, "--plan", out).code());
+    assertTrue(ProgramRun.of("view", map, "--plan", out).out().contains("\"cellSize\":0.5"));
     assertEquals(
         ProgramRun.refusal(out + ":3: the plan was made with --cell-size 0.5, not 0.25"),
         ProgramRun.of("view", map, "--cell-size", 0.25, "--plan", out));
+  }
+
+  @Test
+  void sharedGoalsNeedAgentsThatVanish() throws IOException {
+    Path dock = ProgramRun.example("dock.yaml");
+    Path out = folder.resolve("dock.schedule");
+    assertTrue(ProgramRun.of("solve", dock).out().contains("add --at-goal vanish"));
+    assertEquals(
+        0,
+        ProgramRun.of("solve", dock, "--at-goal", "vanish", "--conflicts", "follow", "--out", out)
+            .code());
+    assertEquals(0, ProgramRun.of("validate", dock, "--at-goal", "vanish", "--plan", out).code());
+    assertEquals(1, ProgramRun.of("validate", dock, "--plan", out).code());
   }
 
   @Test
