@@ -19,11 +19,13 @@ final class Refinement {
   /** Handing in a plan copies it, so a slice is at least this much work for each of its steps. */
   private static final long SLICE_PER_STEP = 8;
 
-  /** The first plan gets this part of a guided run's work, to show that it needs none. */
-  private static final long TRIAL_PARTS = 12;
-
-  /** A gap no wider than this is left to the neighbourhood search and the prover. */
+  /** A gap no wider than this, or than half a step for each agent, needs no guided run. */
   private static final long NARROW_GAP = 100;
+
+  /** With a gap of this part of the cost, the first plan gets only a short trial. */
+  private static final double WIDE_GAP = 0.06;
+
+  private static final long SHORT_TRIAL_PARTS = 12;
 
   private final Task task;
   private final SplittableRandom random;
@@ -31,6 +33,7 @@ final class Refinement {
   private final long slice;
   private NeighborhoodSearch search;
   private double share = Share.LEAST;
+  private long nextReview;
   private @Nullable Crew crew;
 
   Refinement(Task task, SplittableRandom random) {
@@ -41,55 +44,71 @@ final class Refinement {
   }
 
   void run() {
-    long trial = GuidedRun.expectedWork(task.problem()) / TRIAL_PARTS;
-    improveFor(trial);
-    if (isCrowded()) {
-      Optional<Plan> guided = GuidedRun.plan(task.problem(), random, task::spend);
-      // The guided plan may start out behind, so it gets more than the first one has had.
-      guided.filter(plan -> plan.makespan() <= task.goal().deadline()).ifPresent(this::restart);
-      if (task.threads() > 1) {
-        crew = new Crew(task, search.standing(), share, random);
-      }
-      for (long end = task.spent() + 2 * trial + 2 * slice; task.spent() < end; ) {
-        improveOneSlice();
-      }
+    long start = task.spent();
+    do {
+      improveTheBest();
+    } while (!needsGuidance(task.spent() - start));
+    long trial = task.spent() - start;
+    GuidedRun.plan(task.problem(), random, this::spend)
+        .filter(plan -> plan.makespan() <= task.goal().deadline())
+        .ifPresent(this::restart);
+    if (task.threads() > 1) {
+      crew = new Crew(task, search.standing(), share, random);
     }
-    improveFor(Long.MAX_VALUE);
+    // The guided plan may start out behind, so it gets more work than the first one has had.
+    for (long end = task.spent() + 2 * trial + 2 * slice; task.spent() < end; ) {
+      improve();
+    }
+    while (true) {
+      improveTheBest();
+    }
   }
 
-  private boolean isCrowded() {
+  /** The first plan is given up when it has had its trial and is still far from the bound. */
+  private boolean needsGuidance(long trial) {
     long sum = search.sumOfCosts();
-    long bound = task.goal().isMakespan() ? task.problem().shortestSum() : task.lowerBound();
-    return sum - bound > Math.max(NARROW_GAP, task.problem().agentCount() / 2);
+    long gap = sum - (task.goal().isMakespan() ? task.problem().shortestSum() : task.lowerBound());
+    long parts = (double) gap > WIDE_GAP * (double) sum ? SHORT_TRIAL_PARTS : 1;
+    return gap > Math.max(NARROW_GAP, task.problem().agentCount() / 2)
+        && trial >= GuidedRun.expectedWork(task.problem()) / parts;
   }
 
   /** Keeps to the best plan, whoever finds it. */
-  private void improveFor(long work) {
-    long start = task.spent();
-    do {
-      if (task.bestCost() < search.cost()) {
-        restart(task.bestPlan().orElseThrow());
-      }
-      improveOneSlice();
-    } while (task.spent() - start < work);
+  private void improveTheBest() {
+    if (task.bestCost() < search.cost()) {
+      restart(task.bestPlan().orElseThrow());
+    }
+    improve();
   }
 
-  private void improveOneSlice() {
+  private void improve() {
     long bound = task.lowerBound();
     long before = search.cost();
     search.run(slice);
     Plan plan = search.plan();
     task.offer(plan);
-    long proved = task.lowerBound() - bound;
-    share =
-        shares.next(before - search.cost(), proved, task.bestCost(), bound + proved, task.spent());
-    task.setShare(share);
+    shares.credit(before - search.cost(), task.lowerBound() - bound);
+    reviewShare();
     if (search.hasOutgrown(plan)) {
       restart(plan);
     }
     if (crew != null) {
       crew.report(search.standing(), share);
     }
+  }
+
+  /** Accounts for the guided run, which has no slices. */
+  private void spend(long work) {
+    task.spend(work);
+    if (task.spent() >= nextReview) {
+      reviewShare();
+    }
+  }
+
+  private void reviewShare() {
+    share = shares.next(task.bestCost(), task.lowerBound(), task.spent());
+    task.setShare(share);
+    nextReview = task.spent() + SLICE / 2;
   }
 
   private void restart(Plan plan) {
