@@ -11,6 +11,7 @@ import shunt.mapf.file.InputException;
 import shunt.mapf.format.certificate.CertificateReader;
 import shunt.mapf.format.certificate.CertificateWriter;
 import shunt.mapf.io.AtomicFile;
+import shunt.mapf.io.Words;
 import shunt.mapf.io.text.ReadException;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
@@ -41,7 +42,18 @@ public final class Certificate {
 
   /** Returns why no run with these options can be certified, or nothing if it can. */
   public static Optional<String> obstacle(SolveOptions options) {
-    return Grounds.obstacle(options);
+    if (options.objective() != Objective.SUM_OF_COSTS) {
+      return Optional.of("a certificate covers only the sum of costs, not the makespan");
+    }
+    if (options.strategy() != Strategy.GROW) {
+      return Optional.of(
+          "the "
+              + Words.of(options.strategy())
+              + " strategy writes no certificate; the default does");
+    }
+    return options.namesAlgorithm()
+        ? Optional.of("a named algorithm writes no certificate; the default does")
+        : Optional.empty();
   }
 
   /** Returns why a result cannot be certified, or nothing if it can. */
@@ -49,9 +61,13 @@ public final class Certificate {
     if (result.status() == Status.UNSOLVABLE) {
       return Optional.of("a certificate cannot show that no plan exists");
     }
-    return result.grounds == null
-        ? Optional.of("a certificate needs a plan, and none was found")
-        : result.grounds.obstacle();
+    if (result.grounds == null) {
+      return Optional.of("a certificate needs a plan, and none was found");
+    }
+    Optional<String> unfit = obstacle(result.grounds.options());
+    return unfit.isPresent() || result.grounds.isArgued()
+        ? unfit
+        : Optional.of("the bound comes from a search that keeps no argument for it");
   }
 
   /**

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import shunt.mapf.Cancellation;
+import shunt.mapf.cli.mapf.PlainCheckArguments;
 import shunt.mapf.cli.mapf.PlainSolveArguments;
-import shunt.mapf.cli.mapf.SolveCommand;
 import shunt.mapf.cli.process.Failures;
 import shunt.mapf.cli.process.Host;
 import shunt.mapf.cli.process.Invocation;
@@ -38,8 +39,12 @@ public final class Main {
   static int run(Invocation invocation, String... args) {
     int code;
     try {
-      Optional<SolveCommand> plain =
-          isSolve(args) ? PlainSolveArguments.parse(invocation, args) : Optional.empty();
+      Optional<? extends Callable<Integer>> plain = Optional.empty();
+      if (isSolve(args)) {
+        plain = PlainSolveArguments.parse(invocation, args);
+      } else if (args.length > 0 && args[0].equals("check")) {
+        plain = PlainCheckArguments.parse(invocation, args);
+      }
       if (plain.isPresent()) {
         code = plain.get().call();
       } else if (args.length == 1 && args[0].equals("serve")) {

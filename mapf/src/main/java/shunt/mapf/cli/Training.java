@@ -28,6 +28,8 @@ public final class Training {
           "solve @grid.scen -k 15 --time-limit 0.2 --conflicts follow --objective makespan",
           "solve @grid.scen -k 2 --time-limit 0.2 --strategy two-phase --stats",
           "solve @passing.yaml --out @plan.yaml",
+          "solve @grid.scen -k 40 --time-limit 0.5 --certificate @proof.json",
+          "check @grid.scen -k 40 --certificate @proof.json --time-limit 1",
           "validate @passing.yaml --plan @plan.yaml",
           "serve");
 

@@ -33,14 +33,14 @@ public final class Attempt implements ProofSink {
     }
   }
 
-  /** Searches for about so many more conflicts. */
-  public Outcome run(long conflicts) {
+  /** Returns whether a search of about so many conflicts refutes the clauses. */
+  public boolean refutes(long conflicts) {
     Outcome outcome = solver.solveWithin(conflicts);
     world.poll();
     if (outcome == Outcome.UNSATISFIABLE) {
       verify();
     }
-    return outcome;
+    return outcome == Outcome.UNSATISFIABLE;
   }
 
   private void verify() {

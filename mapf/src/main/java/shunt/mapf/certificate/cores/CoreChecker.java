@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import shunt.mapf.certificate.rules.World;
 import shunt.mapf.model.DelayCore;
-import shunt.sat.Outcome;
 
 /** Decides cores one after another, by the cheapest means that will do. For one thread. */
 public final class CoreChecker {
@@ -60,7 +59,7 @@ public final class CoreChecker {
       return true;
     }
     Encoding encoding = new Encoding(world, diagrams, finders, true);
-    return new Attempt(world, encoding).run(Long.MAX_VALUE) == Outcome.UNSATISFIABLE;
+    return new Attempt(world, encoding).refutes(Long.MAX_VALUE);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import shunt.mapf.certificate.content.Contents;
+import shunt.mapf.certificate.rules.Rejection;
 import shunt.mapf.certificate.rules.World;
 import shunt.mapf.certificate.sum.Argument;
 import shunt.mapf.certificate.sum.Billing;
@@ -53,7 +54,7 @@ public final class Export {
       DelayCore core = contents.cores().get(i);
       writeFormula("core-" + i, formulas.ofCore(core));
     }
-    sum.accept(
+    Argument.Listener listener =
         new Argument.Listener() {
           @Override
           public void searched(int[] agents, long total) {
@@ -68,7 +69,14 @@ public final class Export {
             writeFile(name, out -> TollProgram.write(world, agents, total, billing, out));
             facts.add(new SumProgram.Fact(name, IntArrayList.wrap(agents), total));
           }
-        });
+        };
+    try {
+      sum.accept(listener);
+    } catch (Rejection rejection) {
+      // Other tools can still tell what the cores add up to.
+      writeFile("sum.lp", out -> SumProgram.write(world, contents, facts, out));
+      throw rejection;
+    }
     writeFile("sum.lp", out -> SumProgram.write(world, contents, facts, out));
   }
 

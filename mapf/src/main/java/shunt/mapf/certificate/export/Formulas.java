@@ -11,7 +11,6 @@ import shunt.mapf.certificate.cores.Encoding;
 import shunt.mapf.certificate.cores.Finder;
 import shunt.mapf.certificate.rules.World;
 import shunt.mapf.model.DelayCore;
-import shunt.sat.Outcome;
 
 /** The whole, untrimmed encodings of cores and groups, which need no lemma to be believed. */
 final class Formulas {
@@ -39,7 +38,7 @@ final class Formulas {
 
     boolean isRefuted() {
       Attempt attempt = new Attempt(world, encoding);
-      boolean refuted = attempt.run(CONFLICTS) == Outcome.UNSATISFIABLE;
+      boolean refuted = attempt.refutes(CONFLICTS);
       proof = attempt.proof;
       return refuted;
     }

@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +43,8 @@ import shunt.mapf.model.Instance;
 public final class CheckCommand implements Callable<Integer> {
   private static final int MOST_DEFAULT_THREADS = 4;
 
+  private record Inputs(Instance instance, Certificate certificate) {}
+
   private final Invocation invocation;
 
   @Option(
@@ -45,29 +52,29 @@ public final class CheckCommand implements Callable<Integer> {
       paramLabel = "FILE",
       required = true,
       description = "The file that 'shunt solve --certificate' wrote.")
-  private Path file = Path.of("");
+  Path file = Path.of("");
 
-  @Mixin private final InstanceOptions input = new InstanceOptions();
+  @Mixin final InstanceOptions input = new InstanceOptions();
 
-  @Mixin private final AtGoalOption atGoal = new AtGoalOption();
+  @Mixin final AtGoalOption atGoal = new AtGoalOption();
 
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Give up after this long.")
-  private @Nullable Double timeLimit;
+  @Nullable Double timeLimit;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Check up to N cores at once (default: the processors, at most 4).")
-  private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_THREADS);
+  int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_THREADS);
 
   @Option(
       names = "--export",
       paramLabel = "FOLDER",
       description = "Also write each core as DIMACS and the sum as an LP file, for other tools.")
-  private @Nullable Path folder;
+  @Nullable Path folder;
 
   @Option(names = "--json", description = "Print one JSON object.")
-  private boolean json;
+  boolean json;
 
   /** Creates the command. */
   public CheckCommand(Invocation invocation) {
@@ -75,28 +82,65 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     if (timeLimit != null && (timeLimit.isNaN() || timeLimit < 0)) {
       throw new UsageException("--time-limit must be 0 or more seconds, not " + timeLimit);
     }
     if (threads < 1) {
       throw new UsageException("--threads must be 1 or more, not " + threads);
     }
-    Instance instance = input.read(invocation.err());
-    Certificate certificate = Certificate.read(file, instance);
+    Inputs inputs = readInTime();
+    if (inputs == null) {
+      return print(null, Verdict.Kind.UNKNOWN, "the time limit was reached while reading");
+    }
+    Certificate certificate = inputs.certificate;
     String otherRules = otherRules(certificate);
     if (otherRules != null) {
       return print(certificate, Verdict.Kind.REJECTED, otherRules);
     }
-    CertificateChecker checker = CertificateChecker.of(certificate).withThreads(threads);
-    if (timeLimit != null) {
-      long nanos = (long) (timeLimit * 1e9) - invocation.elapsed().toNanos();
-      checker = checker.withTimeLimit(Duration.ofNanos(Math.max(0, nanos)));
-    }
+    CertificateChecker checker =
+        CertificateChecker.of(certificate)
+            .withThreads(threads)
+            .withTimeLimit(Duration.ofNanos(nanosLeft()));
     Verdict verdict = folder == null ? checker.check() : checker.checkAndExport(folder);
     int paths = certificate.plan().agentCount();
-    String hint = paths < instance.agents().size() ? "; for the first ones, add -k " + paths : "";
+    String hint =
+        paths < inputs.instance.agents().size() ? "; for the first ones, add -k " + paths : "";
     return print(certificate, verdict.kind(), verdict.reason().map(why -> why + hint).orElse(null));
+  }
+
+  private long nanosLeft() {
+    return timeLimit == null
+        ? Long.MAX_VALUE
+        : Math.max(0, (long) (timeLimit * 1e9) - invocation.elapsed().toNanos());
+  }
+
+  /**
+   * Reads on a thread of its own, so that the time limit need not wait for a large file or a pipe.
+   */
+  private @Nullable Inputs readInTime() throws IOException, InterruptedException {
+    FutureTask<Inputs> reading =
+        new FutureTask<>(
+            () -> {
+              Instance instance = input.read(invocation.err());
+              return new Inputs(instance, Certificate.read(file, instance));
+            });
+    Thread reader = new Thread(reading, "shunt-reader");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      return reading.get(nanosLeft(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException late) {
+      return null;
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof IOException bad) {
+        throw bad;
+      }
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) Objects.requireNonNull(failure.getCause());
+    }
   }
 
   private @Nullable String otherRules(Certificate certificate) {
@@ -109,32 +153,24 @@ public final class CheckCommand implements Callable<Integer> {
     return null;
   }
 
-  private int print(Certificate certificate, Verdict.Kind kind, @Nullable String reason) {
-    boolean valid = kind == Verdict.Kind.ACCEPTED;
-    long cost = certificate.plan().sumOfCosts();
-    long bound = certificate.lowerBound();
+  private int print(@Nullable Certificate certificate, Verdict.Kind kind, @Nullable String reason) {
     String seconds = Json.thousandths(invocation.elapsed().toMillis());
-    PrintWriter out = invocation.out();
     if (json) {
-      out.print("{\"valid\": " + valid + ", \"optimal\": " + (valid && cost == bound));
+      boolean valid = kind == Verdict.Kind.ACCEPTED;
+      boolean met =
+          certificate != null && certificate.lowerBound() == certificate.plan().sumOfCosts();
+      PrintWriter out = invocation.out();
+      out.print("{\"valid\": " + valid + ", \"optimal\": " + (valid && met));
       out.print(", \"verdict\": " + Json.string(Words.of(kind)));
-      out.print(", \"reason\": " + Json.string(reason));
-      out.print(", \"conflicts\": " + Json.string(Words.of(certificate.conflicts())));
-      out.print(", \"atGoal\": " + Json.string(Words.of(certificate.atGoal())));
-      out.print(", \"sumOfCosts\": " + cost + ", \"lowerBound\": " + bound);
-      out.println(", \"cores\": " + certificate.cores().size() + ", \"seconds\": " + seconds + "}");
+      out.print(", \"reason\": " + Json.string(reason) + claims(certificate));
+      out.println(", \"seconds\": " + seconds + "}");
     } else {
-      Table table = new Table(out);
+      Table table = new Table(invocation.out());
       table.row("verdict", Words.of(kind));
       if (reason != null) {
         table.row("reason", reason);
       } else {
-        table.row("plan", cost == bound ? "optimal" : "valid, gap " + Outcome.gap(cost, bound));
-        table.row("conflicts", Words.of(certificate.conflicts()));
-        table.row("at goal", Words.of(certificate.atGoal()));
-        table.row("sum of costs", cost);
-        table.row("lower bound", bound);
-        table.row("cores", certificate.cores().size());
+        printClaims(Objects.requireNonNull(certificate), table);
       }
       table.row("time", seconds + " s");
     }
@@ -143,5 +179,28 @@ public final class CheckCommand implements Callable<Integer> {
       case REJECTED -> ExitCode.FALSE_CERTIFICATE;
       case UNKNOWN -> ExitCode.UNKNOWN;
     };
+  }
+
+  private static String claims(@Nullable Certificate certificate) {
+    if (certificate == null) {
+      return ", \"sumOfCosts\": null, \"lowerBound\": null";
+    }
+    return ", \"sumOfCosts\": "
+        + certificate.plan().sumOfCosts()
+        + (", \"lowerBound\": " + certificate.lowerBound())
+        + (", \"conflicts\": " + Json.string(Words.of(certificate.conflicts())))
+        + (", \"atGoal\": " + Json.string(Words.of(certificate.atGoal())))
+        + (", \"cores\": " + certificate.cores().size());
+  }
+
+  private static void printClaims(Certificate certificate, Table table) {
+    long cost = certificate.plan().sumOfCosts();
+    long bound = certificate.lowerBound();
+    table.row("plan", cost == bound ? "optimal" : "valid, gap " + Outcome.gap(cost, bound));
+    table.row("conflicts", Words.of(certificate.conflicts()));
+    table.row("at goal", Words.of(certificate.atGoal()));
+    table.row("sum of costs", cost);
+    table.row("lower bound", bound);
+    table.row("cores", certificate.cores().size());
   }
 }

@@ -2,14 +2,11 @@ package shunt.mapf.prove.certify;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import shunt.mapf.Objective;
 import shunt.mapf.SolveOptions;
-import shunt.mapf.Strategy;
 import shunt.mapf.certificate.content.Contents;
 import shunt.mapf.certificate.content.Digest;
 import shunt.mapf.certificate.content.Step;
-import shunt.mapf.io.Words;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.model.DelayCore;
 import shunt.mapf.model.Instance;
@@ -38,30 +35,17 @@ public final class Grounds {
     }
   }
 
-  /** Returns why no run with these options can be certified, or nothing if it can. */
-  public static Optional<String> obstacle(SolveOptions options) {
-    if (options.objective() != Objective.SUM_OF_COSTS) {
-      return Optional.of("a certificate covers only the sum of costs, not the makespan");
-    }
-    if (options.strategy() != Strategy.GROW) {
-      return Optional.of(
-          "the "
-              + Words.of(options.strategy())
-              + " strategy writes no certificate; the default does");
-    }
-    return Optional.empty();
-  }
-
-  /** Returns why this run cannot be certified, or nothing if it can. */
-  public Optional<String> obstacle() {
+  /** Returns whether each bound above the agents' distances came with evidence. */
+  public boolean isArgued() {
     boolean argued = true;
     for (ComponentGrounds component : components) {
       argued &= component.isArgued();
     }
-    Optional<String> unfit = obstacle(options);
-    return unfit.isPresent() || argued
-        ? unfit
-        : Optional.of("the bound comes from a search that keeps no argument for it");
+    return argued;
+  }
+
+  public SolveOptions options() {
+    return options;
   }
 
   public Instance instance() {
@@ -77,7 +61,7 @@ public final class Grounds {
     return List.copyOf(cores);
   }
 
-  /** Writes down the argument for a bound that the run reported. There must be no obstacle. */
+  /** Writes down the argument for a bound that the run reported. It must be {@link #isArgued}. */
   public Contents certify(Plan plan, long lowerBound) {
     List<DelayCore> cores = new ArrayList<>();
     List<Step> proof = new ArrayList<>();

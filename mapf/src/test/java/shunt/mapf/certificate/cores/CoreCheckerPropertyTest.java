@@ -19,7 +19,6 @@ import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
-import shunt.sat.Outcome;
 
 class CoreCheckerPropertyTest {
   /** Raises delays one by one until the core turns false, so every answer is near the edge. */
@@ -89,7 +88,7 @@ class CoreCheckerPropertyTest {
     Finder[] finders = {new Finder(world), new Finder(world)};
     List<Diagram> diagrams = Diagram.ofAll(world, core.members(), Long.MAX_VALUE, finders[0]);
     Encoding encoding = new Encoding(world, diagrams, finders, trimmed);
-    return new Attempt(world, encoding).run(Long.MAX_VALUE) == Outcome.UNSATISFIABLE;
+    return new Attempt(world, encoding).refutes(Long.MAX_VALUE);
   }
 
   private static DelayCore core(int... delays) {

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.prove.cores.Core;
-import shunt.mapf.prove.cores.CorePool;
-import shunt.mapf.prove.grow.cover.judged.JudgedSearch;
 
 /**
  * The least total of delays that meet some cores. The same cores in the same order always give the
@@ -15,19 +13,7 @@ public final class CoverSearch {
   /** The bound when a core is empty, so that no delays meet it. */
   public static final long NO_COVER = Climb.UNLIMITED;
 
-  /** Knows what the cores do not say yet. */
-  public interface Judge extends JudgedSearch.Judge {}
-
-  private final JudgedSearch judged;
-
-  public CoverSearch(
-      int[] longestDelays, CorePool pool, Judge judge, long seed, LongConsumer work) {
-    judged = new JudgedSearch(longestDelays, pool, judge, seed, work);
-  }
-
-  public boolean finds(long total) {
-    return judged.finds(total);
-  }
+  private CoverSearch() {}
 
   /** Returns the delays, by agent, of least total; null if none below the upper bound will do. */
   public static int @Nullable [] leastTotal(

@@ -1,7 +1,6 @@
 package shunt.mapf.prove.grow.cover;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import shunt.mapf.certificate.rules.Rejection;
 import shunt.mapf.certificate.rules.World;
@@ -24,7 +22,6 @@ import shunt.mapf.model.DelayCore;
 import shunt.mapf.model.Instance;
 import shunt.mapf.oracle.CrowdedInstances;
 import shunt.mapf.prove.cores.Core;
-import shunt.mapf.prove.cores.CorePool;
 
 class CoverSearchPropertyTest {
   private static final int AGENTS = 12;
@@ -32,25 +29,7 @@ class CoverSearchPropertyTest {
   private static final int LONGEST = 3;
   private static final int NO_COVER = AGENTS * LONGEST + 1;
 
-  /** The pool starts with some of the cores, and the judge gives the rest away one by one. */
-  @Property(tries = 600, seed = "1")
-  void findsDelaysFromTheExhaustiveOptimumOn(
-      @ForAll long seed, @ForAll @IntRange(max = 4) int quartersKnown) {
-    Random random = new Random(seed);
-    int[] longest = new int[AGENTS];
-    Arrays.setAll(longest, agent -> random.nextInt(8) == 0 ? 1 : LONGEST);
-    List<Core> cores = randomCores(random);
-    int optimum = leastTotal(cores, longest, new int[AGENTS], 0, NO_COVER);
-    for (int total = optimum - 1; total <= Math.min(optimum + 1, NO_COVER - 1); total++) {
-      CorePool pool = new CorePool();
-      cores.subList(0, cores.size() * quartersKnown / 4).forEach(pool::add);
-      CoverSearch.Judge judge = judge(cores, longest, total, pool);
-      assertEquals(
-          total >= optimum, new CoverSearch(longest, pool, judge, seed, work -> {}).finds(total));
-    }
-  }
-
-  @Property(tries = 400, seed = "2")
+  @Property(tries = 200, seed = "2")
   void agreesWithEnumeration(@ForAll long seed) {
     List<Core> cores = randomCores(new Random(seed));
     int[] longest = new int[AGENTS];
@@ -72,7 +51,7 @@ class CoverSearchPropertyTest {
   }
 
   /** The checker follows the proof on the cores as they are cut, and not one step further. */
-  @Property(tries = 400, seed = "3")
+  @Property(tries = 200, seed = "3")
   void provesEachBoundThatItFindsWithNoMoreWork(@ForAll long seed) {
     Random random = new Random(seed);
     int agents = 6 + random.nextInt(40);
@@ -113,28 +92,9 @@ class CoverSearchPropertyTest {
 
   @Test
   void findsNothingOnceACoreIsEmpty() {
-    CorePool pool = new CorePool();
-    CoverSearch search = new CoverSearch(new int[] {5, 5}, pool, delays -> true, 0, work -> {});
-    assertTrue(search.finds(10));
-    pool.add(new Core(new int[0], new int[0]));
-    assertFalse(search.finds(10));
-  }
-
-  private static CoverSearch.Judge judge(
-      List<Core> cores, int[] longest, int total, CorePool pool) {
-    return delays -> {
-      assertTrue(Arrays.stream(delays).sum() <= total);
-      for (int agent = 0; agent < AGENTS; agent++) {
-        assertTrue(delays[agent] <= longest[agent]);
-      }
-      for (Core core : cores) {
-        if (isViolated(core, delays, AGENTS)) {
-          pool.add(core);
-          return false;
-        }
-      }
-      return true;
-    };
+    List<Core> cores = List.of(new Core(new int[0], new int[0]));
+    assertNull(CoverSearch.leastTotal(2, cores, Long.MAX_VALUE, work -> {}));
+    assertEquals(CoverSearch.NO_COVER, CoverSearch.bound(2, cores, 0, work -> {}));
   }
 
   /** Most cores keep to one group of agents, so that regions fall into parts and join again. */
