@@ -9,12 +9,15 @@ import static shunt.mapf.cli.serve.Client.assertMatches;
 import static shunt.mapf.cli.serve.Client.assertStarts;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The ways in which a server ends. */
 @DisabledOnOs(OS.WINDOWS)
@@ -30,6 +33,39 @@ class ServeEndTest {
       assertMatches("\\{'id': +2, 'status': 'optimal'.*", client.next());
       assertEquals(0, client.exitCode());
       assertEquals(-1, client.process.getInputStream().read());
+    }
+  }
+
+  @Test
+  void moreLinesThanTheHeapHoldsWaitInTheInput(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    // The first request holds the others up, and together they are larger than the heap.
+    StringBuilder text =
+        new StringBuilder("{'id': 0, 'options': ['--time-limit', 0.5], " + ENDLESS + "}\n");
+    for (int id = 1; id <= 100; id++) {
+      text.append(
+          "{'id': "
+              + id
+              + ", "
+              + EASY.replace("[3, 1]", "[3," + " ".repeat(500_000) + "1]")
+              + "}\n");
+    }
+    Path in = Files.writeString(folder.resolve("in"), text.toString().replace('\'', '"'));
+    Path out = folder.resolve("out");
+    Process server =
+        new ProcessBuilder(Client.command("-Xmx48m"))
+            .redirectInput(in.toFile())
+            .redirectOutput(out.toFile())
+            .start();
+    try {
+      assertTrue(server.waitFor(1, TimeUnit.MINUTES));
+    } finally {
+      server.destroyForcibly();
+    }
+    List<String> answers = Files.readAllLines(out);
+    assertEquals(101, answers.size());
+    for (int id = 1; id <= 100; id++) {
+      assertStarts("{\"id\": " + id + ", \"status\": \"optimal\"", answers.get(id));
     }
   }
 
