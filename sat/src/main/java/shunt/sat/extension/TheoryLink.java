@@ -66,6 +66,11 @@ public final class TheoryLink {
     return true;
   }
 
+  /** Returns all the work of the solver and the theory so far. */
+  public long ticks() {
+    return counters.ticks;
+  }
+
   /** Counts the theory's work with the solver's, in ticks of roughly ten nanoseconds. */
   public void addTicks(long ticks) {
     counters.ticks += ticks;

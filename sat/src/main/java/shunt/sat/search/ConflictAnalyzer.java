@@ -59,6 +59,16 @@ public final class ConflictAnalyzer {
     database.glueMeter.prepare(assumptions);
   }
 
+  /** Returns the highest level in a theory's conflict, which it may have found long after. */
+  int levelOf(int conflict, int conflictLiteral) {
+    int level = trail.levelOf(conflictLiteral);
+    int[] data = antecedents.data(conflict);
+    for (int i = antecedents.start(conflict), end = antecedents.end(conflict); i < end; i++) {
+      level = Math.max(level, trail.levelOf(data[i]));
+    }
+    return level;
+  }
+
   /** Learns a clause from a conflict above level 0, and returns the level on which it asserts. */
   public int analyze(int conflict, int conflictLiteral) {
     if (learnt.length <= trail.size) {

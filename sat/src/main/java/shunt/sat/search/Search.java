@@ -150,6 +150,9 @@ public final class Search {
 
   private void learnFrom(int conflict) {
     counters.conflicts++;
+    if (Reasons.isTheory(conflict)) {
+      backtrack(analyzer.levelOf(conflict, propagator.conflictLiteral));
+    }
     if (trail.level() == 0) {
       assigner.refute();
       return;

@@ -31,6 +31,10 @@ public final class Reasons {
     return reason < 0 && (~reason & 2) == 0;
   }
 
+  public static boolean isTheory(int reason) {
+    return reason < 0 && (~reason & 2) != 0;
+  }
+
   static int theoryVariable(int reason) {
     return ~reason >> 5;
   }

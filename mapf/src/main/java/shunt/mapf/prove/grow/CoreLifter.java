@@ -17,8 +17,8 @@ import shunt.sat.Outcome;
  * or gets more delay, for as long as there is still no model.
  */
 final class CoreLifter {
-  private static final long CONFLICTS_PER_TRY = 50;
-  private static final int LEAST_REACH = 8;
+  private static final long CONFLICTS_PER_TRY = 20;
+  private static final int LEAST_REACH = 2;
 
   /** An agent of the core in the making. */
   private static final class Member {
@@ -62,19 +62,34 @@ final class CoreLifter {
       }
     }
     keepNeeded();
-    conflictsPerTry = CONFLICTS_PER_TRY + conflicts * 100 / 100;
+    conflictsPerTry = CONFLICTS_PER_TRY + conflicts * 50 / 100;
     largestGain = 0;
     Collections.shuffle(members, random);
-    List<Member> order = new ArrayList<>(members);
     // Parked agents are cheap to lift, and show how far the others are worth lifting.
-    for (int pass = 0; pass < 2; pass++) {
-      for (Member member : order) {
-        if (member.needed && member.moves == (pass == 1)) {
-          lift(member);
-        }
+    List<Member> parked = new ArrayList<>();
+    List<Member> moving = new ArrayList<>();
+    for (Member member : members) {
+      (member.moves ? moving : parked).add(member);
+      formula.late(member.agent, member.delay + 1);
+    }
+    liftAll(parked);
+    liftAll(moving);
+    return write();
+  }
+
+  /** Those being lifted are assumed last, so that each try keeps the levels of most others. */
+  private void liftAll(List<Member> some) {
+    for (Member member : some) {
+      if (members.remove(member)) {
+        members.add(member);
       }
     }
-    return write();
+    if (some.size() > 1) {
+      liftAll(some.subList(some.size() / 2, some.size()));
+      liftAll(some.subList(0, some.size() / 2));
+    } else if (some.size() == 1 && some.get(0).needed) {
+      lift(some.get(0));
+    }
   }
 
   private @Nullable Member find(int agent) {
@@ -87,9 +102,6 @@ final class CoreLifter {
   }
 
   private void lift(Member member) {
-    // The changed assumption goes last, so that each try keeps the levels before it.
-    members.remove(member);
-    members.add(member);
     int first = member.delay;
     if (!tryDelay(member, first + 1) || !member.needed) {
       return;

@@ -10,6 +10,7 @@ import shunt.mapf.prove.cores.Core;
 import shunt.mapf.prove.cores.CoreEvidence;
 import shunt.mapf.prove.cores.CorePool;
 import shunt.mapf.prove.grow.cover.CoverSearch;
+import shunt.mapf.prove.grow.formula.Thresholds;
 import shunt.mapf.prove.grow.propose.Proposer;
 import shunt.sat.Outcome;
 
@@ -20,7 +21,8 @@ import shunt.sat.Outcome;
  */
 final class CoreSearch {
   private static final long FIRST_EFFORT = 1_000_000;
-  private static final long LEAST_PATIENCE = 20_000;
+  private static final long LEAST_PATIENCE = 10_000;
+  private static final int PLANNING_PER_PROPOSING = 10;
 
   /** The work before the first bound; an easy problem is solved by then. */
   private static final long FIRST_BOUND = 10_000_000;
@@ -44,19 +46,24 @@ final class CoreSearch {
   /** The agents in the order in which they get their paths. */
   private final int[] order;
 
+  private int next;
+
+  /** The agents that took more than {@link #effort}. They wait until nothing easier is left. */
+  private final BitSet givenUp = new BitSet();
+
   /** The work after which one agent is left waiting until a later round. */
   private long effort = FIRST_EFFORT;
 
   private long nextBound = FIRST_BOUND;
 
-  CoreSearch(Task task, long seed, int leastRectangle) {
+  CoreSearch(Task task, long seed, Thresholds thresholds) {
     this.task = task;
     this.seed = seed;
     agentCount = task.problem().agentCount();
     shortestSum = task.problem().shortestSum();
     pool = task.cores();
     traffic = new Traffic(task, seed);
-    groups = new Groups(task, traffic, seed, leastRectangle);
+    groups = new Groups(task, traffic, seed, thresholds);
     proposer = new Proposer(agentCount, seed);
     random = new SplittableRandom(seed);
     delays = new int[agentCount];
@@ -70,11 +77,14 @@ final class CoreSearch {
 
   void run() {
     long total = 0;
+    long proposingWork = LEAST_PATIENCE;
     while (task.lowerBound() < task.bestCost()) {
       long begun = task.spent();
       int before = coresSeen;
-      plan();
-      total = propose(total, LEAST_PATIENCE + (task.spent() - begun) / 10);
+      plan(PLANNING_PER_PROPOSING * proposingWork);
+      long planned = task.spent();
+      total = propose(total, LEAST_PATIENCE + (planned - begun) / 20);
+      proposingWork = Math.min(task.spent() - planned, LEAST_PATIENCE + 20L * coresSeen);
     }
   }
 
@@ -102,8 +112,12 @@ final class CoreSearch {
     return total;
   }
 
-  /** Gives every agent a path, raising the proposal wherever a new core asks for it. */
-  private void plan() {
+  /**
+   * Gives the waiting agents paths in turn, raising the proposal wherever a new core asks for it.
+   * Such raises add up to proposals far from the cheapest, whose cores are hard and of no use. So
+   * it stops once it has found some and done enough work to pay for a new proposal.
+   */
+  private void plan(long work) {
     for (int agent = 0; agent < agentCount; agent++) {
       if (!traffic.isWaiting(agent) && traffic.delay(agent) > delays[agent]) {
         traffic.lift(agent);
@@ -111,20 +125,20 @@ final class CoreSearch {
     }
     task.spend(agentCount);
     int before = coresSeen;
-    BitSet givenUp = new BitSet();
-    for (boolean again = true; again; ) {
-      again = false;
-      for (int agent : order) {
-        if (traffic.isWaiting(agent) && !givenUp.get(agent)) {
-          again = true;
-          givenUp.set(agent, !tryToPlace(agent));
-        }
+    long end = task.spent() + work;
+    for (int idle = 0; idle < agentCount && (coresSeen == before || task.spent() < end); idle++) {
+      int agent = order[next];
+      next = (next + 1) % agentCount;
+      if (traffic.isWaiting(agent) && !givenUp.get(agent)) {
+        givenUp.set(agent, !tryToPlace(agent));
+        idle = -1;
       }
     }
     if (traffic.nextWaiting(0) < 0) {
       task.offer(traffic.plan());
-    } else if (coresSeen - before <= givenUp.cardinality()) {
+    } else if (coresSeen == before) {
       effort *= 2;
+      givenUp.clear();
     }
   }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import shunt.mapf.jobs.Scoreboard;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.prove.grow.formula.Formula;
+import shunt.mapf.prove.grow.formula.Thresholds;
 import shunt.maxsat.Algorithm;
 import shunt.maxsat.MaxSatSolver;
 import shunt.maxsat.SearchListener;
@@ -33,9 +34,9 @@ final class DelaySearch implements SearchListener, DecisionHook {
   /** The insiders before this position have every delay literal assigned. */
   private int decided;
 
-  DelaySearch(Task task, Algorithm algorithm, long seed, int leastRectangle) {
+  DelaySearch(Task task, Algorithm algorithm, long seed, Thresholds thresholds) {
     this.task = task;
-    formula = new Formula(task, seed, leastRectangle);
+    formula = new Formula(task, seed, thresholds);
     solver = formula.solver;
     traffic = new Traffic(task, seed);
     optimizer = new MaxSatSolver(solver, algorithm);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.prove.grow.formula.Formula;
+import shunt.mapf.prove.grow.formula.Thresholds;
 import shunt.sat.Outcome;
 
 /**
@@ -18,7 +19,7 @@ final class Groups {
   private final Task task;
   private final Traffic traffic;
   private final long seed;
-  private final int leastRectangle;
+  private final Thresholds thresholds;
   private @Nullable Formula formula;
 
   private final IntArrayList members = new IntArrayList();
@@ -27,17 +28,17 @@ final class Groups {
   private final BitSet entered = new BitSet();
   private long lastConflicts;
 
-  Groups(Task task, Traffic traffic, long seed, int leastRectangle) {
+  Groups(Task task, Traffic traffic, long seed, Thresholds thresholds) {
     this.task = task;
     this.traffic = traffic;
     this.seed = seed;
-    this.leastRectangle = leastRectangle;
+    this.thresholds = thresholds;
   }
 
   /** Makes the formula when it is first needed: routing alone settles the easiest problems. */
   Formula formula() {
     if (formula == null) {
-      formula = new Formula(task, seed, leastRectangle);
+      formula = new Formula(task, seed, thresholds);
     }
     return formula;
   }

@@ -3,7 +3,7 @@ package shunt.mapf.prove.grow;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.prove.Prover;
-import shunt.mapf.prove.grow.formula.Formula;
+import shunt.mapf.prove.grow.formula.Thresholds;
 import shunt.maxsat.Algorithm;
 
 /** The default strategy: a formula that grows only where agents collide, and no horizon. */
@@ -13,40 +13,39 @@ public final class GrowingProver implements Prover {
 
   private final @Nullable Algorithm algorithm;
   private final long seed;
-  private final int leastRectangle;
+  private final Thresholds thresholds;
 
-  /** Tests lower {@code leastRectangle}, to reach the cuts on grids that can be searched whole. */
-  GrowingProver(@Nullable Algorithm algorithm, long seed, int leastRectangle) {
+  GrowingProver(@Nullable Algorithm algorithm, long seed, Thresholds thresholds) {
     this.algorithm = algorithm;
     this.seed = seed;
-    this.leastRectangle = leastRectangle;
+    this.thresholds = thresholds;
   }
 
   /** Returns a prover that finds cores in small groups of agents. */
   public static GrowingProver standard(long seed) {
-    return new GrowingProver(null, seed, Formula.LEAST_RECTANGLE);
+    return new GrowingProver(null, seed, Thresholds.DEFAULT);
   }
 
   /** Returns a prover that asks a MaxSAT algorithm about all colliding agents at once. */
   public static GrowingProver keepingTo(Algorithm algorithm, long seed) {
-    return new GrowingProver(algorithm, seed, Formula.LEAST_RECTANGLE);
+    return new GrowingProver(algorithm, seed, Thresholds.DEFAULT);
   }
 
   @Override
   public void minimizeMakespan(Task task) {
-    new MakespanSearch(task, seed, leastRectangle).run();
+    new MakespanSearch(task, seed, thresholds).run();
   }
 
   @Override
   public void minimizeSumOfCosts(Task task) {
     if (algorithm != null) {
-      new DelaySearch(task, algorithm, seed, leastRectangle).run();
+      new DelaySearch(task, algorithm, seed, thresholds).run();
       return;
     }
     for (int i = 1; i < Math.min(task.threads(), MOST_SEARCHES); i++) {
       long own = seed + i;
-      task.startBeside(other -> new CoreSearch(other, own, leastRectangle).run());
+      task.startBeside(other -> new CoreSearch(other, own, thresholds).run());
     }
-    new CoreSearch(task, seed, leastRectangle).run();
+    new CoreSearch(task, seed, thresholds).run();
   }
 }

@@ -2,6 +2,7 @@ package shunt.mapf.prove.grow;
 
 import shunt.mapf.jobs.Task;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.grow.formula.Thresholds;
 import shunt.sat.Outcome;
 
 /**
@@ -13,10 +14,10 @@ final class MakespanSearch {
   private final Traffic traffic;
   private final Groups groups;
 
-  MakespanSearch(Task task, long seed, int leastRectangle) {
+  MakespanSearch(Task task, long seed, Thresholds thresholds) {
     this.task = task;
     traffic = new Traffic(task, seed);
-    groups = new Groups(task, traffic, seed, leastRectangle);
+    groups = new Groups(task, traffic, seed, thresholds);
   }
 
   void run() {

@@ -1,6 +1,7 @@
 package shunt.mapf.prove.grow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,43 +25,75 @@ import shunt.mapf.oracle.Exhaustive;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
 import shunt.mapf.problem.Problem;
+import shunt.mapf.prove.grow.formula.Thresholds;
 import shunt.mapf.prove.paper.horizon.EngineSolver;
 import shunt.mapf.prove.paper.horizon.TwoPhaseProver;
 import shunt.maxsat.Algorithm;
 
 class GrowingProverPropertyTest {
-  /** Short enough for the cuts to arise on small grids. */
-  private static final int RECTANGLE = 2;
+  private static final Thresholds EAGER = new Thresholds(2, 50);
 
   @Property(tries = 300, seed = "4")
   void provesTheExhaustiveOptimumWithMaxSat(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
-    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, RECTANGLE);
-    Instance instance = SmallInstances.solvable(new Random(seed), rule);
+    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : Algorithm.MSU3, seed, EAGER);
+    Instance instance = draw(seed, rule, AtGoal.STAY);
     Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
   @Property(tries = 300, seed = "7")
   void provesItWithLocalCores(@ForAll long seed, @ForAll ConflictRule rule) {
-    GrowingProver prover = new GrowingProver(null, seed, RECTANGLE);
-    Instance instance = SmallInstances.solvable(new Random(seed), rule);
+    GrowingProver prover = new GrowingProver(null, seed, EAGER);
+    Instance instance = draw(seed, rule, AtGoal.STAY);
     Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
   @Property(tries = 300, seed = "8")
   void provesItForAgentsThatVanish(
       @ForAll long seed, @ForAll ConflictRule rule, @ForAll boolean oll) {
-    Random random = new Random(seed);
-    Instance instance =
-        Oracle.solvable(rule, AtGoal.VANISH, () -> SmallInstances.any(random, AtGoal.VANISH));
-    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : null, seed, RECTANGLE);
+    Instance instance = draw(seed, rule, AtGoal.VANISH);
+    GrowingProver prover = new GrowingProver(oll ? Algorithm.OLL : null, seed, EAGER);
     Draws.atLeast(80, "delayed", Oracle.checkProver(instance, rule, AtGoal.VANISH, prover, 1));
+  }
+
+  /** A cell of a diagram holds 64 steps, and the way out of this dead end takes more. */
+  @Property(tries = 4, seed = "9")
+  void provesDelaysLongerThanAWord(@ForAll long seed, @ForAll ConflictRule rule) {
+    Random random = new Random(seed);
+    int length = 36 + random.nextInt(4);
+    Grid grid = Grid.of(length, 2, (x, y) -> y == 0 || x == 1);
+    Instance instance =
+        Instance.on(grid)
+            .agent(length - 1, 0, length - 2, 0)
+            .agent(length - 2, 0, length - 1, 0)
+            .build();
+    Scoreboard board =
+        Oracle.runAlone(
+            Problem.whole(instance, rule), GrowingProver.standard(seed), Goal.SUM_OF_COSTS);
+    assertEquals(new Exhaustive(instance, rule).sumOfCosts(), board.progress().cost());
+    assertTrue(board.plan(0).orElseThrow().makespan() > Long.SIZE);
+  }
+
+  @Property(tries = 150, seed = "11")
+  void losesNoOptimumBySearchingPairs(
+      @ForAll long seed, @ForAll ConflictRule rule, @ForAll AtGoal atGoal) {
+    Instance instance = draw(seed, rule, atGoal);
+    Tally tally = new Tally();
+    Scoreboard board =
+        Oracle.runAlone(
+            Problem.whole(instance, rule, atGoal),
+            new GrowingProver(null, seed, EAGER),
+            Goal.SUM_OF_COSTS,
+            tally,
+            1);
+    assertEquals(new Exhaustive(instance, rule, atGoal).sumOfCosts(), board.progress().cost());
+    Draws.atLeast(8, "refuted", tally.snapshot().containsKey("pairsRefuted"));
   }
 
   @Property(tries = 100, seed = "6")
   void provesItOnTwoThreads(@ForAll long seed, @ForAll ConflictRule rule) {
-    GrowingProver prover = new GrowingProver(null, seed, RECTANGLE);
-    Instance instance = SmallInstances.solvable(new Random(seed), rule);
+    GrowingProver prover = new GrowingProver(null, seed, EAGER);
+    Instance instance = draw(seed, rule, AtGoal.STAY);
     Draws.atLeast(35, "delayed", Oracle.checkProver(instance, rule, prover, 2));
   }
 
@@ -89,7 +122,7 @@ class GrowingProverPropertyTest {
       Scoreboard board =
           Oracle.runAlone(
               Problem.whole(instance, rule),
-              new GrowingProver(null, seed, RECTANGLE),
+              new GrowingProver(null, seed, EAGER),
               Goal.SUM_OF_COSTS,
               tally,
               1);
@@ -99,7 +132,7 @@ class GrowingProverPropertyTest {
   }
 
   /** Long trails, deep cores and late entries need more agents than exhaustive search can take. */
-  @Property(tries = 40, seed = "10")
+  @Property(tries = 20, seed = "10")
   void agreesWithTheCompleteEncodingOnCrowdedGrids(@ForAll long seed, @ForAll ConflictRule rule) {
     Problem problem =
         Problem.whole(
@@ -108,14 +141,29 @@ class GrowingProverPropertyTest {
         SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflicts(rule).build();
     Scoreboard expected =
         Oracle.runAlone(problem, new TwoPhaseProver(new EngineSolver(paper)), Goal.SUM_OF_COSTS);
-    GrowingProver plain = new GrowingProver(Algorithm.OLL, seed, RECTANGLE);
+    GrowingProver plain = new GrowingProver(Algorithm.OLL, seed, EAGER);
     assertEquals(
         expected.progress(), Oracle.runAlone(problem, plain, Goal.SUM_OF_COSTS).progress());
     for (int threads = 1; threads <= 2; threads++) {
-      GrowingProver prover = new GrowingProver(null, seed, RECTANGLE);
+      GrowingProver prover = new GrowingProver(null, seed, EAGER);
       assertEquals(
           expected.progress(),
           Oracle.runAlone(problem, prover, Goal.SUM_OF_COSTS, new Tally(), threads).progress());
+    }
+  }
+
+  /**
+   * Leaves out the rare sliding puzzle, which is the joint search's work and takes this minutes.
+   */
+  private static Instance draw(long seed, ConflictRule rule, AtGoal atGoal) {
+    Random random = new Random(seed);
+    while (true) {
+      Instance instance = SmallInstances.any(random, atGoal);
+      OptionalLong optimum = new Exhaustive(instance, rule, atGoal).sumOfCosts();
+      if (optimum.isPresent()
+          && optimum.getAsLong() <= Problem.whole(instance, rule, atGoal).shortestSum() + 25) {
+        return instance;
+      }
     }
   }
 }

@@ -145,6 +145,16 @@ final class Diagram {
     return firstNodes[cell] + time - bases[cell];
   }
 
+  /** Returns whether a later cell has the same vertex. */
+  boolean hasSequel(int cell) {
+    return spans[cell] >= WORD;
+  }
+
+  /** Returns the least delay of a path through a node. */
+  int delayAt(int cell, int time) {
+    return delay - (bases[cell] + spans[cell] - time);
+  }
+
   int nodeCount() {
     return firstNodes[cellCount];
   }

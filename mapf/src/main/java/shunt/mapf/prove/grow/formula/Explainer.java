@@ -49,6 +49,32 @@ final class Explainer {
     finish(reach, causes);
   }
 
+  /**
+   * Explains why a search that began with the live nodes of one time reached no more than these.
+   */
+  void explainSearch(Reach reach, int from, long[] reached, IntArrayList causes) {
+    begin(reach, Integer.MAX_VALUE);
+    cite(reach.premise, causes);
+    Diagram diagram = reach.diagram;
+    long[] alive = reach.alive;
+    for (int cell = diagram.firstCellAt(from); cell < diagram.endCellAt(from); cell++) {
+      meet(cell, diagram.nodes[cell] & diagram.bit(cell, from) & ~alive[cell]);
+    }
+    for (int cell = diagram.firstCellAt(from); cell < diagram.cellCount; cell++) {
+      long nodes = reached[cell];
+      if (nodes != 0) {
+        citeBars(nodes & reach.barredOut[cell], reach.barsOut, diagram.firstNodes[cell], causes);
+        meet(cell, nodes << 1 & diagram.nodes[cell] & ~alive[cell]);
+        for (int i = diagram.firstOut[cell]; i < diagram.firstOut[cell + 1]; i++) {
+          int head = Diagram.cellOf(diagram.arcsOut[i]);
+          meet(head, Diagram.along(diagram.arcsOut[i], nodes) & diagram.nodes[head] & ~alive[head]);
+        }
+      }
+    }
+    work += diagram.cellCount;
+    finish(reach, causes);
+  }
+
   private void begin(Reach reach, int position) {
     before = position;
     if (met.length < reach.diagram.cellCount) {

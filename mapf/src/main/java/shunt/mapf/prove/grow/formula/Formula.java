@@ -1,5 +1,7 @@
 package shunt.mapf.prove.grow.formula;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.jobs.Task;
 import shunt.mapf.model.Grid;
@@ -15,30 +17,29 @@ import shunt.sat.extension.TheoryLink;
  * a model is paths for those alone, and a refutation holds whatever the other agents do.
  */
 public final class Formula {
-  /** Clause learning deals with shorter crossings as fast as a cut does. */
-  public static final int LEAST_RECTANGLE = 8;
 
   public final SatSolver solver = new SatSolver();
 
   private final Task task;
   private final Variables variables;
+  private final PathTheory theory;
   private final PathRepair repair;
   private final @Nullable Rectangles rectangles;
-  private int variablesCounted;
-  private int rectanglesCounted;
+  private final Map<String, Integer> counted = new HashMap<>();
 
-  /** Its work counts as the task's. Crossings of {@code leastRectangle} steps or more are cut. */
-  public Formula(Task task, long seed, int leastRectangle) {
+  /** Its work counts as the task's. */
+  public Formula(Task task, long seed, Thresholds thresholds) {
     this.task = task;
     Problem problem = task.problem();
     task.supervise(solver);
     TheoryLink link = new TheoryLink(solver);
     variables = new Variables(problem, solver, link);
-    PathTheory theory = new PathTheory(problem, link, variables);
+    theory = new PathTheory(problem, link, variables, thresholds.pairShare());
     link.attach(theory, Rule.families(problem.rule()));
     rectangles =
         problem.topology().graph() instanceof Grid grid
-            ? new Rectangles(problem.topology(), grid, solver, variables, leastRectangle)
+            ? new Rectangles(
+                problem.topology(), grid, solver, variables, thresholds.leastRectangle())
             : null;
     repair = new PathRepair(problem, solver, link, variables, theory, rectangles, seed);
     solver.setDecisionHook(repair);
@@ -86,13 +87,16 @@ public final class Formula {
 
   /** Adds what the formula has gained to the run's statistics. */
   public void count() {
-    if (solver.variableCount() > variablesCounted) {
-      task.count("variables", solver.variableCount() - variablesCounted);
-      variablesCounted = solver.variableCount();
-    }
-    if (rectangles != null && rectangles.written() > rectanglesCounted) {
-      task.count("rectangles", rectangles.written() - rectanglesCounted);
-      rectanglesCounted = rectangles.written();
+    count("variables", solver.variableCount());
+    count("rectangles", rectangles == null ? 0 : rectangles.written());
+    count("pairsRefuted", theory.pairsRefuted());
+  }
+
+  private void count(String name, int total) {
+    int before = counted.getOrDefault(name, 0);
+    if (total > before) {
+      counted.put(name, total);
+      task.count(name, total - before);
     }
   }
 

@@ -25,6 +25,8 @@ final class PathTheory implements Theory {
   private final Variables variables;
   private final Diagrams diagrams;
   private final Explainer explainer;
+  private final PairSearch pairSearch;
+  private final Rivals rivals;
 
   /** The steps that a vertex must stand empty between two agents. */
   private final int margin;
@@ -42,12 +44,14 @@ final class PathTheory implements Theory {
   /** True literals that a newcomer must catch up on, each with its level. */
   private final IntArrayList heard = new IntArrayList();
 
-  /** For the conflict at hand: the time with no node, or else the literal that cannot hold. */
+  /** The cause of the conflict at hand: a rival, or else a time with no node, or else a literal. */
+  private @Nullable Reach failedRival;
+
   private int failedTime;
 
   private int failedLiteral;
 
-  PathTheory(Problem problem, TheoryLink link, Variables variables) {
+  PathTheory(Problem problem, TheoryLink link, Variables variables, double pairShare) {
     this.problem = problem;
     this.link = link;
     this.variables = variables;
@@ -56,6 +60,12 @@ final class PathTheory implements Theory {
     margin = problem.rule() == ConflictRule.FOLLOW ? 1 : 0;
     gone = problem.topology().vertexCount();
     byAgent = new Reach[problem.agentCount()];
+    pairSearch = new PairSearch(problem);
+    rivals = new Rivals(byAgent, pairShare);
+  }
+
+  int pairsRefuted() {
+    return rivals.refutations;
   }
 
   int presentCount() {
@@ -316,11 +326,14 @@ final class PathTheory implements Theory {
 
   @Override
   public boolean hasWork() {
-    return !unsettled.isEmpty();
+    return !unsettled.isEmpty() || rivals.next() != null;
   }
 
   @Override
   public boolean propagate() {
+    if (unsettled.isEmpty()) {
+      return search(Objects.requireNonNull(rivals.next()));
+    }
     Reach reach = unsettled.remove();
     reach.settle();
     link.addTicks(reach.work + 4);
@@ -335,7 +348,18 @@ final class PathTheory implements Theory {
     return true;
   }
 
+  private boolean search(Rivals.Pair pair) {
+    Reach first = Objects.requireNonNull(byAgent[pair.first]);
+    Reach second = Objects.requireNonNull(byAgent[pair.second]);
+    boolean refuted = pairSearch.refutes(first, second, pair.effort());
+    link.addTicks(pairSearch.work);
+    rivals.searched(pair, first.losses + second.losses, pairSearch.work, refuted);
+    failedRival = second;
+    return !refuted || link.imply(-first.premise, Rule.PAIR);
+  }
+
   private boolean fail(Reach reach, int time, int rule) {
+    failedRival = null;
     failedTime = time;
     return link.imply(-reach.premise, rule);
   }
@@ -421,8 +445,13 @@ final class PathTheory implements Theory {
     int time = variables.times[variable];
     int vertex = variables.places[variable];
     int position = variables.positions[variable];
+    int first = causes.size();
     if (variables.kinds[variable] == Variables.LATE) {
-      if (failedTime == Reach.NO_TIME) {
+      if (failedRival != null) {
+        explainer.explainSearch(reach, pairSearch.from, pairSearch.firstSide.reached, causes);
+        explainer.explainSearch(
+            failedRival, pairSearch.from, pairSearch.secondSide.reached, causes);
+      } else if (failedTime == Reach.NO_TIME) {
         causes.add(failedLiteral);
       } else {
         explainer.explainTime(reach, failedTime, any -> true, UNKNOWN_POSITION, causes);
@@ -437,6 +466,13 @@ final class PathTheory implements Theory {
     } else {
       explainer.explainNode(reach, reach.diagram.cellAt(vertex, time), time, position, causes);
     }
+    for (int i = first; i < causes.size(); i++) {
+      int cause = Math.abs(causes.getInt(i));
+      if (variables.kinds[cause] == Variables.NODE
+          && variables.agents[cause] != reach.diagram.agent) {
+        rivals.meet(reach.diagram.agent, variables.agents[cause]);
+      }
+    }
     link.addTicks(explainer.work);
     explainer.work = 0;
   }
@@ -444,6 +480,7 @@ final class PathTheory implements Theory {
   @Override
   public void rewind(int level) {
     unsettled.clear();
+    rivals.credit(link.ticks());
     while (presentCount > 0 && reaches.get(presentCount - 1).level > level) {
       byAgent[reaches.get(--presentCount).diagram.agent] = null;
     }

@@ -186,8 +186,13 @@ final class Reach {
     return cell != Diagram.NO_CELL && (alive[cell] & diagram.bit(cell, time)) != 0;
   }
 
-  int width(int time) {
-    return (int) (tallies[time] / Diagram.ONE_NODE);
+  /** Returns the time of the first live node of a cell that has one. */
+  int earliest(int cell) {
+    return diagram.bases[cell] + Long.numberOfTrailingZeros(alive[cell]);
+  }
+
+  int latest(int cell) {
+    return diagram.bases[cell] + Long.SIZE - 1 - Long.numberOfLeadingZeros(alive[cell]);
   }
 
   /** Returns the cell of a time's only node. */

@@ -21,11 +21,14 @@ final class Rule {
 
   static final int BARRIER = 6;
 
+  /** Two agents cannot both get through. */
+  static final int PAIR = 7;
+
   private Rule() {}
 
   static String[] families(ConflictRule rule) {
     return rule == ConflictRule.SWAP
-        ? new String[] {"C2", "H9", "H3", "H11", "C3", "H6", "rectangle"}
-        : new String[] {"H10", "H10", "H3", "H11", "C3", "H6", "rectangle"};
+        ? new String[] {"C2", "H9", "H3", "H11", "C3", "H6", "rectangle", "pair"}
+        : new String[] {"H10", "H10", "H3", "H11", "C3", "H6", "rectangle", "pair"};
   }
 }
