@@ -16,7 +16,7 @@ public final class BareFormula {
     this.solver = solver;
     TheoryLink link = new TheoryLink(solver);
     variables = new Variables(problem, solver, link);
-    link.attach(new PathTheory(problem, link, variables), Rule.families(problem.rule()));
+    link.attach(new PathTheory(problem, link, variables, 0), Rule.families(problem.rule()));
   }
 
   /** Returns a node's variable. Ask for all of an agent's before its delay is limited. */
