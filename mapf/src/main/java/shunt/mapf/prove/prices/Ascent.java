@@ -1,5 +1,8 @@
 package shunt.mapf.prove.prices;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.problem.Problem;
@@ -20,6 +23,9 @@ final class Ascent {
   /** How often in a round every agent looks for a new route while prices move. */
   private static final int PASSES = 2;
 
+  /** A core gets to this price soon enough by itself, and often shares it with spots. */
+  private static final double MODEST_PRICE = 3;
+
   /** How often the anchors move before each pass; that costs far less than searching. */
   private static final int MOVES = 2;
 
@@ -33,6 +39,11 @@ final class Ascent {
   private final Scout scout;
   private final LongConsumer spend;
   private final Stiffness stiffness;
+  private final IntArrayList coreLimits = new IntArrayList();
+
+  /** The part of each core's price that came from the ascent that this one follows. */
+  private final DoubleArrayList followed = new DoubleArrayList();
+
   private int width = FIRST_WIDTH;
 
   private Ascent(Problem problem, @Nullable Tolls tolls, long seed, LongConsumer spend) {
@@ -65,13 +76,33 @@ final class Ascent {
     return new Ascent(problem, null, 0, spend);
   }
 
-  void add(Core core) {
+  void addAll(List<Core> cores) {
+    for (Core core : cores) {
+      add(core);
+    }
+  }
+
+  private void add(Core core) {
     int limit = market.addCore(core);
+    coreLimits.add(limit);
+    followed.add(0);
     for (int member = 0; member < core.size(); member++) {
       int agent = core.agent(member);
       mixes[agent].loadIfBefore(problem.shortest(agent) + core.delay(member) + 1, limit);
     }
     spend.accept(20L * core.size());
+  }
+
+  /**
+   * Changes each core's price by as much as it has changed in an ascent that was given the same
+   * cores. A core can be worth hundreds of steps, which only an ascent with cheap rounds finds out
+   * soon.
+   */
+  void follow(Ascent other) {
+    for (int i = 0; i < coreLimits.size(); i++) {
+      double price = Math.max(0, other.market.price(other.coreLimits.getInt(i)) - MODEST_PRICE);
+      market.nudge(coreLimits.getInt(i), price - followed.set(i, price));
+    }
   }
 
   /** Returns a bound on the sum of costs, times {@link Market#SCALE}. It may be below the last. */

@@ -114,6 +114,15 @@ final class Market {
     return limit == NOTHING ? 0 : holders[limit];
   }
 
+  /** Moves a limit's anchor, and with it the price, at the same load. */
+  void nudge(int limit, double change) {
+    anchor(limit, Math.max(0, anchors[limit] + change), excess(limit));
+  }
+
+  private double excess(int limit) {
+    return (level(limit) - anchors[limit]) / slope(limit);
+  }
+
   double price(int limit) {
     double level = level(limit);
     return 0.5 * (level + Math.abs(level));
@@ -143,7 +152,7 @@ final class Market {
         keys[limit] = UNUSED;
         unused.add(limit);
       } else {
-        anchor(limit, price(limit), (level(limit) - anchors[limit]) / slope(limit));
+        anchor(limit, price(limit), excess(limit));
       }
     }
   }

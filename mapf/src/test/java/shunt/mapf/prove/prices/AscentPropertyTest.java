@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import shunt.mapf.model.Agent;
 import shunt.mapf.model.AtGoal;
 import shunt.mapf.model.ConflictRule;
+import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
 import shunt.mapf.oracle.CrowdedInstances;
 import shunt.mapf.oracle.Draws;
@@ -71,6 +73,25 @@ class AscentPropertyTest {
         10, "a core's delays one too high", bestBound(plain, onSpots(plain), offByOne) > optimum);
   }
 
+  @Example
+  void aCoreWorthHundredsOfStepsCountsFromTheFirstRound() {
+    Grid deadEnd = Grid.of(200, 2, (x, y) -> y == 0 || x == 1);
+    Instance instance = Instance.on(deadEnd).agent(198, 0, 199, 0).agent(199, 0, 198, 0).build();
+    Problem problem = Problem.whole(instance, ConflictRule.SWAP);
+    List<Core> cores = List.of(new Core(new int[] {0, 1}, new int[] {300, 300}));
+    Ascent leader = Ascent.onCores(problem, ticks -> {});
+    leader.addAll(cores);
+    for (int round = 0; round < 15; round++) {
+      leader.round();
+    }
+    Ascent ascent = onSpots(problem);
+    ascent.addAll(cores);
+    ascent.follow(leader);
+    long scaled = ascent.round();
+    assertEquals(PlainBills.scaledBound(problem, ascent.evidence()), scaled);
+    assertTrue(Market.inSteps(scaled) > 280);
+  }
+
   /** Here tolls span several pages, and searches are narrowed. */
   @Property
   void provesWhatItsEvidenceSaysInACrowd(@ForAll ConflictRule rule, @ForAll AtGoal atGoal) {
@@ -86,8 +107,8 @@ class AscentPropertyTest {
   private static long bestBound(Problem problem, Ascent ascent, List<Core> cores) {
     long best = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      for (int i = round; round < 2 && i < cores.size(); i += 2) {
-        ascent.add(cores.get(i));
+      if (round < 2) {
+        ascent.addAll(cores.subList(round * cores.size() / 2, (round + 1) * cores.size() / 2));
       }
       long scaled = ascent.round();
       if (round % 2 == 0) {

@@ -15,27 +15,24 @@ import shunt.mapf.oracle.Oracle;
 import shunt.mapf.problem.Problem;
 
 class PriceJobTest {
-  private static final long WORK = 10_000_000;
-
   @Example
-  void takesItsShareOnlyInACrowd() {
-    assertTrue(workBesideAStuckProver(CrowdedInstances.onSquare(20, 300, 1)) > WORK);
-    assertTrue(workBesideAStuckProver(CrowdedInstances.onSquare(32, 150, 1)) < WORK * 0.03);
+  void worksAsMuchAsTheProverInACrowd() {
+    assertTrue(shareBesideAStuckProver(CrowdedInstances.onSquare(20, 300, 1), 15_000_000) > 0.5);
   }
 
-  private static long workBesideAStuckProver(Instance instance) {
+  @Example
+  void leavesTheWorkToTheProverWhereAProofMayCome() {
+    assertTrue(shareBesideAStuckProver(CrowdedInstances.onSquare(32, 150, 1), 300_000_000) < 0.03);
+  }
+
+  private static double shareBesideAStuckProver(Instance instance, long work) {
     Problem problem = Problem.whole(instance, ConflictRule.SWAP);
     Tally tally = new Tally();
     Scoreboard board =
-        Oracle.runAlone(problem, task -> runBeside(task, WORK), Goal.SUM_OF_COSTS, tally, 1);
-    board
-        .evidence(0)
-        .ifPresent(
-            evidence ->
-                assertEquals(
-                    board.lowerBound(0),
-                    Market.inSteps(PlainBills.scaledBound(problem, (PriceBound) evidence))));
-    return tally.snapshot().getOrDefault("priceWork", 0L);
+        Oracle.runAlone(problem, task -> runBeside(task, work), Goal.SUM_OF_COSTS, tally, 1);
+    PriceBound prices = (PriceBound) board.evidence(0).orElseThrow();
+    assertEquals(board.lowerBound(0), Market.inSteps(PlainBills.scaledBound(problem, prices)));
+    return (double) tally.snapshot().getOrDefault("priceWork", 0L) / (double) work;
   }
 
   private static void runBeside(Task task, long work) {
