@@ -22,8 +22,8 @@ public final class Training {
       List.of(
           "generate random --size 48 --obstacles 20 -k 400 --out @grid",
           "solve @grid.scen -k 10 --out @plan.json",
-          "solve @grid.map @grid.scen -k 40 --time-limit 0.5 --json --trace",
-          "solve @grid.scen -k 100 --time-limit 1.5 --json",
+          // This one ends well before its limit, so a slow machine gets through the same stages.
+          "solve @grid.map @grid.scen -k 80 --time-limit 6 --json --trace",
           "solve @grid.scen --time-limit 0.5 --out @plan.html",
           "solve @grid.scen -k 15 --time-limit 0.2 --conflicts follow --objective makespan",
           "solve @grid.scen -k 2 --time-limit 0.2 --strategy two-phase --stats",
