@@ -1,6 +1,5 @@
 package shunt.mapf.improve;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import shunt.mapf.improve.guide.GuidedRun;

@@ -43,6 +43,9 @@ public final class ScheduleFileReader {
   private void read() throws ReadException {
     document.requireMapping("a schedule");
     for (String key = document.nextKey(); key != null; key = document.nextKey()) {
+      if (document.isNull()) {
+        continue;
+      }
       switch (key.toLowerCase(Locale.ROOT)) {
         case "format" -> checkVersion();
         case "atgoal" -> JsonPlan.readAtGoal(document, draft);

@@ -76,10 +76,10 @@ class SolveCommandTest {
   void theTrackerGetsOnlyBoundsOnItsOwnProblem() throws IOException {
     Path train = train();
     assertHas(
-        "\nhall,custom,0,2,2,2,\"r\nr\"\n",
+        "\nhall,custom,0,2,2,2,\"r\nr\",TRUE\n",
         ProgramRun.of("solve", train, "--out", "-", "--format", "tracker").out());
     assertHas(
-        "\nhall,custom,0,2,,3,\"wr\nr\"\n",
+        "\nhall,custom,0,2,,3,\"wr\nr\",TRUE\n",
         ProgramRun.of(
                 "solve", train, "--out", "/dev/stdout", "--format=tracker", "--conflicts=follow")
             .out());
