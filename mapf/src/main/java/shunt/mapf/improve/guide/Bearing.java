@@ -21,9 +21,6 @@ final class Bearing {
   private char[] table = NONE;
   private char[] edgeCosts = NONE;
 
-  /** The costs below this are exact. */
-  private int radius = Integer.MAX_VALUE;
-
   Bearing(Topology topology, Distances distances) {
     this.topology = topology;
     this.distances = distances;
@@ -61,9 +58,17 @@ final class Bearing {
     return best;
   }
 
-  /** Returns whether the survey went at least {@code margin} beyond the cost from this vertex. */
-  boolean covers(int vertex, int margin) {
-    return table.length == 0 || (table[vertex] != UNKNOWN && table[vertex] + margin <= radius);
+  /** Returns whether the survey went past this vertex. */
+  boolean covers(int vertex) {
+    if (table.length == 0) {
+      return true;
+    }
+    for (int e = topology.firstIn(vertex); e < topology.firstIn(vertex + 1); e++) {
+      if (table[topology.tail(e)] == UNKNOWN) {
+        return false;
+      }
+    }
+    return table[vertex] != UNKNOWN;
   }
 
   /** Returns a table of unknown costs for a survey to fill, which then calls {@link #finish}. */
@@ -77,8 +82,7 @@ final class Bearing {
   }
 
   /** Goes back to plain distances if the agent's own cost was too high for the table. */
-  void finish(int vertex, int reach) {
-    radius = reach;
+  void finish(int vertex) {
     if (table[vertex] == UNKNOWN) {
       table = NONE;
     }

@@ -18,7 +18,7 @@ public final class GuidedRun {
   /** Windows and their search take some 300 bytes for each vertex of a grid. */
   private static final int MOST_EDGES = 4_000_000;
 
-  private static final int ASSIGNMENTS = 2;
+  private static final int ASSIGNMENTS = 3;
   private static final int MOST_STALLED = 20;
 
   private GuidedRun() {}

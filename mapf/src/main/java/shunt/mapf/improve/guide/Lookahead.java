@@ -15,7 +15,7 @@ final class Lookahead implements Advice {
   private static final int PERIOD = 4;
 
   /** The steps without headway after which an agent's fines are halved. */
-  private static final double PATIENCE = 15;
+  private static final double PATIENCE = 10;
 
   private static final int WORK_PER_AGENT = 20;
 

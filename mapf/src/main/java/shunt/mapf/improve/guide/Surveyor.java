@@ -2,22 +2,21 @@ package shunt.mapf.improve.guide;
 
 import static shunt.mapf.improve.guide.Bearing.STEP;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import shunt.mapf.problem.Distances;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.problem.Topology;
+import shunt.mapf.route.BucketQueue;
 
 /**
- * Fills a {@link Bearing} by Dijkstra's search back from the goal. Besides the edges' costs it
+ * Fills a {@link Bearing} by A* from the goal back to the agent and a little beyond. Besides the edges' costs it
  * charges for crossing another agent's goal after that agent is due there, the more the later.
  */
 final class Surveyor {
-  /** No edge may cost more. */
-  static final int MOST_EDGE_COST = 48 * STEP;
-
-  /** How far the search goes beyond the agent, which may be pushed back. */
-  static final int MARGIN = 16 * STEP;
+  /** The search covers the routes that cost this much more than the best. */
+ private static final int MARGIN = 8 * STEP;
 
   /** The steps that an agent in a crowd is expected to take for each edge. */
   private static final double PACE = 1.3;
@@ -27,14 +26,11 @@ final class Surveyor {
 
   // The toll on a goal, in steps: at first, its rise with each step of time, and at most.
   private static final double FIRST_TOLL = 0.5;
-  private static final double TOLL_RISE = 0.2;
-  private static final double MOST_TOLL = 10;
-
-  /** More than an edge and a goal can cost together. */
-  private static final int BUCKETS = 64 * STEP;
+  private static final double TOLL_RISE = 0.1;
+  private static final double MOST_TOLL = 16;
 
   private static final int NEVER = Integer.MAX_VALUE;
-  private static final int WORK_PER_VERTEX = 3;
+  private static final int WORK_PER_VERTEX = 5;
 
   private final Problem problem;
   private final Topology topology;
@@ -46,10 +42,15 @@ final class Surveyor {
   /** When an agent is expected to park on each vertex. */
   private final int[] due;
 
-  // A ring of buckets by cost. An entry is a vertex and the entry before it, and 0 is none.
-  private final int[] heads = new int[BUCKETS];
-  private final int[] entries;
-  private int size;
+  /** For each vertex, an agent whose goal is near it. Its distances serve as a landmark's. */
+  private final int[] landmarks;
+
+  private final BucketQueue open = new BucketQueue();
+
+  // The survey at hand.
+  private char[] table = {};
+  private Distances landmark;
+  private int landmarkDistance;
 
   Surveyor(Problem problem, LongConsumer work) {
     this.problem = problem;
@@ -63,7 +64,29 @@ final class Surveyor {
     }
     due = new int[topology.vertexCount()];
     Arrays.fill(due, NEVER);
-    entries = new int[2 * leaving.length + 4];
+    landmarks = nearestGoals(problem);
+    landmark = problem.toGoal(0);
+  }
+
+  private static int[] nearestGoals(Problem problem) {
+    Topology topology = problem.topology();
+    int[] nearest = new int[topology.vertexCount()];
+    Arrays.fill(nearest, -1);
+    IntArrayList queue = new IntArrayList();
+    for (int agent = 0; agent < problem.agentCount(); agent++) {
+      nearest[problem.goal(agent)] = agent;
+      queue.add(problem.goal(agent));
+    }
+    for (int i = 0; i < queue.size(); i++) {
+      int vertex = queue.getInt(i);
+      for (int e = topology.firstIn(vertex); e < topology.firstIn(vertex + 1); e++) {
+        if (nearest[topology.tail(e)] < 0) {
+          nearest[topology.tail(e)] = nearest[vertex];
+          queue.add(topology.tail(e));
+        }
+      }
+    }
+    return nearest;
   }
 
   /** Expects an agent home after a route of this many edges. */
@@ -75,53 +98,52 @@ final class Surveyor {
 
   /** Surveys for an agent that is on {@code vertex} at time {@code now}. */
   void survey(int agent, Bearing bearing, char[] edgeCosts, int vertex, int now) {
-    char[] table = bearing.begin(edgeCosts);
-    Distances toGoal = problem.toGoal(agent);
-    int away = toGoal.of(vertex);
-    Arrays.fill(heads, 0);
-    size = 2;
-    reach(table, problem.goal(agent), 0);
-    int taken = 2;
-    int cost = 0;
-    for (; taken < size && cost <= table[vertex] + MARGIN; cost++) {
-      int entry = heads[cost % BUCKETS];
-      heads[cost % BUCKETS] = 0;
-      for (; entry != 0; entry = entries[entry + 1], taken += 2) {
-        if (table[entries[entry]] == cost) {
-          expand(table, edgeCosts, entries[entry], toGoal, away, now);
-        }
+    table = bearing.begin(edgeCosts);
+    landmark = problem.toGoal(topology.isUndirected() ? landmarks[vertex] : agent);
+    landmarkDistance = landmark.of(vertex);
+    open.clear();
+    reach(problem.goal(agent), 0, stepsTo(problem.goal(agent)));
+    int settled = 0;
+    for (int to = open.poll(); to != BucketQueue.EMPTY; to = open.poll()) {
+      if (open.polledKey() > table[vertex] + MARGIN) {
+        break;
+      }
+      if (open.polledKey() == table[to] + STEP * stepsTo(to)) {
+        expand(to, edgeCosts, now);
+        settled++;
       }
     }
-    bearing.finish(vertex, taken == size ? Integer.MAX_VALUE : cost);
-    work.accept((long) WORK_PER_VERTEX * size / 2 + cost / 2 + table.length / 64);
+    bearing.finish(vertex);
+    work.accept((long) WORK_PER_VERTEX * settled + table.length / 64);
   }
 
-  private void expand(char[] table, char[] edgeCosts, int to, Distances toGoal, int away, int now) {
+  private void expand(int to, char[] edgeCosts, int now) {
     int cost = table[to];
     for (int e = topology.firstIn(to), end = topology.firstIn(to + 1); e < end; e++) {
       int from = topology.tail(e);
       int next = cost + edgeCosts[leaving[e]];
       if (next < table[from]) {
-        if (due[from] != NEVER) {
-          // The agent needs at least the difference in distance to get there.
-          next += parkingToll(now + PACE * Math.abs(away - toGoal.of(from)) - due[from]);
-        }
-        reach(table, from, next);
+        int steps = stepsTo(from);
+        int toll = due[from] == NEVER ? 0 : parkingToll(now + PACE * steps - due[from]);
+        reach(from, next + toll, steps);
       }
     }
+  }
+
+  /** Returns a lower bound on the agent's distance to a vertex, by the triangle inequality. */
+  private int stepsTo(int vertex) {
+    int closer = landmarkDistance - landmark.of(vertex);
+    return Math.min(Bearing.UNKNOWN, topology.isUndirected() ? Math.abs(closer) : Math.max(0, closer));
   }
 
   private static int parkingToll(double late) {
     return late <= 0 ? 0 : (int) (STEP * Math.min(MOST_TOLL, FIRST_TOLL + TOLL_RISE * late));
   }
 
-  private void reach(char[] table, int vertex, int cost) {
+  private void reach(int vertex, int cost, int steps) {
     if (cost < table[vertex]) {
       table[vertex] = (char) cost;
-      entries[size] = vertex;
-      entries[size + 1] = heads[cost % BUCKETS];
-      heads[cost % BUCKETS] = size;
-      size += 2;
+      open.add(cost + STEP * steps, vertex);
     }
   }
 }

@@ -17,10 +17,12 @@ final class Traffic {
 
   // The toll, in steps, for each agent per step of time that enters the same vertex, and that
   // takes the opposite edge.
-  private static final double CROWDING = 0.5;
-  private static final double ONCOMING = 2;
+  private static final double CROWDING = 1.2;
+  private static final double ONCOMING = 3;
 
-  /** The most costs stored, at two bytes each. The agents beyond that keep plain distances. */
+  private static final int MOST_EDGE_COST = 48 * STEP;
+
+ /** The most costs stored, at two bytes each. The agents beyond that keep plain distances. */
   private static final long MOST_ENTRIES = 100_000_000;
 
   private final Problem problem;
@@ -85,9 +87,9 @@ final class Traffic {
     }
   }
 
-  /** Surveys again for an agent that has been pushed close to the edge of its bearing. */
+  /** Surveys again for an agent that has been pushed to the edge of its bearing. */
   void follow(int agent, int vertex, int now) {
-    if (!bearings[agent].covers(vertex, Surveyor.MARGIN / 2)) {
+    if (!bearings[agent].covers(vertex)) {
       surveyor.survey(agent, bearings[agent], edgeCosts, vertex, now);
     }
   }
@@ -99,7 +101,7 @@ final class Traffic {
       double toll =
           CROWDING * vertexFlows[topology.head(edge)] + ONCOMING * edgeFlows[opposites[edge]];
       edgeCosts[edge] =
-          (char) Math.min(Surveyor.MOST_EDGE_COST, Math.round(STEP * (1 + toll / duration)));
+          (char) Math.min(MOST_EDGE_COST, Math.round(STEP * (1 + toll / duration)));
     }
     work.accept(edgeCosts.length);
   }
