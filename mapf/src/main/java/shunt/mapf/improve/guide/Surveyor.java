@@ -11,12 +11,13 @@ import shunt.mapf.problem.Topology;
 import shunt.mapf.route.BucketQueue;
 
 /**
- * Fills a {@link Bearing} by A* from the goal back to the agent and a little beyond. Besides the edges' costs it
- * charges for crossing another agent's goal after that agent is due there, the more the later.
+ * Fills a {@link Bearing} by A* from the goal back to the agent and a little beyond. Besides the
+ * edges' costs it charges for crossing another agent's goal after that agent is due there, the more
+ * the later.
  */
 final class Surveyor {
   /** The search covers the routes that cost this much more than the best. */
- private static final int MARGIN = 8 * STEP;
+  private static final int MARGIN = 8 * STEP;
 
   /** The steps that an agent in a crowd is expected to take for each edge. */
   private static final double PACE = 1.3;
@@ -133,7 +134,8 @@ final class Surveyor {
   /** Returns a lower bound on the agent's distance to a vertex, by the triangle inequality. */
   private int stepsTo(int vertex) {
     int closer = landmarkDistance - landmark.of(vertex);
-    return Math.min(Bearing.UNKNOWN, topology.isUndirected() ? Math.abs(closer) : Math.max(0, closer));
+    return Math.min(
+        Bearing.UNKNOWN, topology.isUndirected() ? Math.abs(closer) : Math.max(0, closer));
   }
 
   private static int parkingToll(double late) {

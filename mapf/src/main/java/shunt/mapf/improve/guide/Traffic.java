@@ -22,7 +22,7 @@ final class Traffic {
 
   private static final int MOST_EDGE_COST = 48 * STEP;
 
- /** The most costs stored, at two bytes each. The agents beyond that keep plain distances. */
+  /** The most costs stored, at two bytes each. The agents beyond that keep plain distances. */
   private static final long MOST_ENTRIES = 100_000_000;
 
   private final Problem problem;
@@ -100,8 +100,7 @@ final class Traffic {
     for (int edge = 0; edge < edgeCosts.length; edge++) {
       double toll =
           CROWDING * vertexFlows[topology.head(edge)] + ONCOMING * edgeFlows[opposites[edge]];
-      edgeCosts[edge] =
-          (char) Math.min(MOST_EDGE_COST, Math.round(STEP * (1 + toll / duration)));
+      edgeCosts[edge] = (char) Math.min(MOST_EDGE_COST, Math.round(STEP * (1 + toll / duration)));
     }
     work.accept(edgeCosts.length);
   }

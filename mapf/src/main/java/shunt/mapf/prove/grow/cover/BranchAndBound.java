@@ -4,19 +4,21 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Depth-first search for the cheapest delays of a region. It keeps nothing from call to call. */
+/** Depth-first search for the cheapest delays of a region. It learns how to split as it goes. */
 final class BranchAndBound {
-  private static final int ROUNDS = 15;
-  private static final int ROUNDS_AFTER_NARROWING = 5;
+  private static final int ROUNDS = 25;
+  private static final int ROUNDS_AFTER_NARROWING = 15;
 
   private final Shrinker shrinker;
   private final Relaxation relaxation;
   private final LongConsumer work;
+  private final Branching branching;
 
   BranchAndBound(Shrinker shrinker, Relaxation relaxation, LongConsumer work) {
     this.shrinker = shrinker;
     this.relaxation = relaxation;
     this.work = work;
+    branching = new Branching(shrinker, relaxation, work);
   }
 
   /**
@@ -54,7 +56,7 @@ final class BranchAndBound {
         region = settleAllButLast(parts, most, settled, notes);
         continue;
       }
-      Answer found = split(region, most - settled.total(), notes);
+      Answer found = split(region, most - settled.total(), room, notes);
       if (found != null) {
         found.addAll(settled);
         best = found;
@@ -65,8 +67,8 @@ final class BranchAndBound {
   }
 
   /** Searches where an agent stays below some level, and leaves the region with the rest. */
-  private @Nullable Answer split(Region region, long limit, Notes notes) {
-    int level = Branching.choose(region);
+  private @Nullable Answer split(Region region, long limit, long room, Notes notes) {
+    int level = branching.choose(region, limit, room);
     Region below = new Region(region);
     below.high[region.owners[level]] = level - 1;
     Notes proof = notes.nested();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Raises a lower bound on the whole problem. The parts that share no agent take turns, the one that
@@ -60,7 +59,7 @@ final class Climb {
   private final LongConsumer work;
   private final Shrinker shrinker;
   private final Relaxation relaxation;
-  private final BranchAndBound search;
+
   private final List<Part> parts = new ArrayList<>();
   private final Answer answer = new Answer();
   private long spent;
@@ -73,7 +72,6 @@ final class Climb {
     notes = keepsProof ? Notes.keeping(whole.agentCount()) : Notes.NONE;
     shrinker = new Shrinker(whole);
     relaxation = new Relaxation(whole, this::spend);
-    search = new BranchAndBound(shrinker, relaxation, this::spend);
   }
 
   /** Climbs once, until the target, the optimum or the effort's end, and returns the bound. */
@@ -114,7 +112,9 @@ final class Climb {
     long limit =
         target < UNLIMITED ? target - 1 - (bound - part.bound) : small ? UNLIMITED : part.bound;
     Notes proof = notes.tentative();
-    @Nullable Answer found = search.cheapest(new Region(part.region), limit, proof);
+    // A fresh search takes the same course whether or not smaller totals were refuted before.
+    BranchAndBound search = new BranchAndBound(shrinker, relaxation, this::spend);
+    Answer found = search.cheapest(new Region(part.region), limit, proof);
     raise(part, found == null ? limit + 1 : found.total(), proof);
     if (found != null) {
       answer.addAll(found);

@@ -55,7 +55,7 @@ final class Region {
     popularity = new float[levels];
   }
 
-  /** Copies the ranges, and shares the rest: a search changes that only in a {@link Shrinker}'s. */
+  /** Copies the ranges and shares the rest, which a search changes only after it has shrunk it. */
   Region(Region other) {
     agentNames = other.agentNames;
     firstLevel = other.firstLevel;

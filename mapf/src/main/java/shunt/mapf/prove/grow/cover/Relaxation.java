@@ -15,7 +15,8 @@ final class Relaxation {
 
   private static final int HIGHEST_PRICE = 1 << 30;
   private static final int MOST_BATCHES = 20;
-  private static final float MOMENTUM = 0.6f;
+  private static final float MOMENTUM = 0.8f;
+  private static final int LEAST_AIM = UNIT / 32;
 
   /** The weight of the latest round in a level's popularity. */
   private static final float RECENCY = 0.05f;
@@ -46,8 +47,8 @@ final class Relaxation {
   }
 
   /**
-   * Improves the prices by subgradient steps that aim {@code margin} above the best bound so far,
-   * for as long as a batch of rounds closes a tenth of the way to {@code enough}. Returns the
+   * Improves the prices by subgradient steps that aim up to {@code margin} above the best bound so
+   * far, for as long as a batch of rounds closes a tenth of the way to {@code enough}. Returns the
    * bound.
    */
   long ascend(Region region, long enough, long margin, int batch) {
@@ -58,7 +59,9 @@ final class Relaxation {
     long best = bound;
     long beforeBatch = best;
     for (int round = 1; round <= MOST_BATCHES * batch && best <= enough; round++) {
-      movePrices(region, best + margin - bound);
+      // To aim far beyond what is enough only makes the prices overshoot.
+      long aim = Math.min(margin, (enough - best) * 3 / 2 + LEAST_AIM);
+      movePrices(region, best + aim - bound);
       bound = evaluate(region);
       if (bound > best) {
         best = bound;
