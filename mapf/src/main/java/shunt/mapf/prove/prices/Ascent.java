@@ -20,17 +20,11 @@ final class Ascent {
    */
   private static final int FIRST_WIDTH = 8;
 
-  /** How often in a round every agent looks for a new route while prices move. */
-  private static final int PASSES = 2;
-
   /** A core gets to this price soon enough by itself, and often shares it with spots. */
   private static final double MODEST_PRICE = 3;
 
-  /** How often the anchors move before each pass; that costs far less than searching. */
+  /** How often the anchors move in each round but the first; that costs far less than searching. */
   private static final int MOVES = 2;
-
-  /** The sweeps that let prices come to rest before they are held still. */
-  private static final int LAST_SWEEPS = 2;
 
   private final Problem problem;
   private final Market market;
@@ -108,26 +102,24 @@ final class Ascent {
   /** Returns a bound on the sum of costs, times {@link Market#SCALE}. It may be below the last. */
   long round() {
     sweep();
-    for (int pass = 0; pass < PASSES; pass++) {
-      for (int move = width == FIRST_WIDTH ? 1 : MOVES; move > 0; move--) {
-        market.moveAnchors();
-        spend.accept(market.count() / 2);
-        sweep();
-      }
-      post();
-      for (int agent = 0; agent < mixes.length; agent++) {
-        scout.reroute(agent, width);
-        spend.accept(balancer.balance(mixes[agent], true));
-      }
-    }
-    width = (int) Math.min(Scout.EXACT, 2L * width);
-    for (int i = 0; i < LAST_SWEEPS; i++) {
+    for (int move = width == FIRST_WIDTH ? 1 : MOVES; move > 0; move--) {
+      market.moveAnchors();
+      spend.accept(market.count() / 2);
       sweep();
     }
-    return settle();
+    post();
+    for (int agent = 0; agent < mixes.length; agent++) {
+      scout.reroute(agent, width);
+      spend.accept(balancer.balance(mixes[agent], true));
+    }
+    width = (int) Math.min(Scout.EXACT, 2L * width);
+    // Prices that have not come to rest leave bargains, and each lowers the bound.
+    sweep();
+    sweep();
+    return measure();
   }
 
-  private long settle() {
+  private long measure() {
     post();
     long bound = -market.revenue();
     long expected = bound;

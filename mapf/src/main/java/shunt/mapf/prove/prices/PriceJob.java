@@ -17,7 +17,7 @@ public final class PriceJob implements Job {
   /** Work that is only counted, so that a quick proof ends before any round is paid for. */
   private static final long PAUSE = 1_000_000;
 
-  private static final int CORE_ROUNDS = 15;
+  private static final int CORE_ROUNDS = 20;
 
   /** Cores alone need little work to keep up with the prover. */
   private static final double MOST_CORE_SHARE = 0.1;

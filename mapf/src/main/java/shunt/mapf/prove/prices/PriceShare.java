@@ -7,10 +7,10 @@ package shunt.mapf.prove.prices;
 final class PriceShare {
   static final double LEAST = 0.02;
 
-  private static final double MOST = 1.4;
+  private static final double MOST = 2;
 
-  /** Proofs end below this many {@link Crowding#meetingsPerAgent}, on maps of every kind. */
-  private static final double CROWDED = 1.9;
+  /** Proofs end at about this many {@link Crowding#meetingsPerAgent}, on maps of every kind. */
+  private static final double CROWDED = 1.6;
 
   /** A gap below this is left to the prover, however crowded the map. */
   private static final long WIDE_GAP = 300;

@@ -8,7 +8,7 @@ import shunt.mapf.problem.Problem;
  * last bound.
  */
 final class Stiffness {
-  private static final double FIRST_PER_ROUTE = 2.2;
+  private static final double FIRST_PER_ROUTE = 1.7;
   private static final double OF_CORES = 0.5;
   private static final double GROWTH = 0.4;
   private static final double CORE_GROWTH = 0.4;
@@ -16,7 +16,7 @@ final class Stiffness {
   /**
    * The stiffness holds while a bound misses the expected one by this much for each step gained.
    */
-  private static final double MISS_PER_GAIN = 2;
+  private static final double MISS_PER_GAIN = 3;
 
   private static final double LEAST_FACTOR = 0.5;
   private static final double MOST_FACTOR = 3;

@@ -81,7 +81,7 @@ class AscentPropertyTest {
     List<Core> cores = List.of(new Core(new int[] {0, 1}, new int[] {300, 300}));
     Ascent leader = Ascent.onCores(problem, ticks -> {});
     leader.addAll(cores);
-    for (int round = 0; round < 15; round++) {
+    for (int round = 0; round < 20; round++) {
       leader.round();
     }
     Ascent ascent = onSpots(problem);
