@@ -64,6 +64,21 @@ public final class ConstraintLoader {
     store(length);
   }
 
+  /**
+   * Adds a clause of which one literal is unassigned, and keeps the assignment. If the other is
+   * false, the first is not implied until that is undone, but making it false is still a conflict.
+   */
+  public void addBinaryInPlace(int first, int second) {
+    if (trail.level() == 0) {
+      addClause(new int[] {first, second}, 2);
+      return;
+    }
+    counters.clauses++;
+    slot.observer.onClause();
+    int[] literals = {Literals.internal(first), Literals.internal(second)};
+    slot.observer.onStored(literals[0], propagator.store(literals, 2, false));
+  }
+
   public void addGuard(int externalLiteral, int externalGuard) {
     assigner.backtrack(0);
     int literal = Literals.internal(externalLiteral);

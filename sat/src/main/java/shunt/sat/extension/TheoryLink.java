@@ -7,7 +7,7 @@ import shunt.sat.store.Literals;
 import shunt.sat.store.Reasons;
 import shunt.sat.store.Trail;
 
-/** A {@link Theory}'s side of a solver. All of it is legal in the middle of a search. */
+/** A {@link Theory}'s side of a solver. All but {@link #addBinary} is legal in mid-search. */
 public final class TheoryLink {
   private final Engine engine;
   private final Trail trail;
@@ -37,6 +37,11 @@ public final class TheoryLink {
 
   public int newVariable() {
     return engine.newVariable();
+  }
+
+  /** Adds a clause on a new variable between two calls, without undoing the last one's levels. */
+  public void addBinary(int first, int second) {
+    engine.loader.addBinaryInPlace(first, second);
   }
 
   public boolean isTrue(int literal) {

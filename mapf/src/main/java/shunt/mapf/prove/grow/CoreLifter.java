@@ -18,7 +18,8 @@ import shunt.sat.Outcome;
  */
 final class CoreLifter {
   private static final long CONFLICTS_PER_TRY = 20;
-  private static final int LEAST_REACH = 2;
+  private static final int LEAST_REACH = 4;
+  private static final int NO_GAIN = Integer.MAX_VALUE;
 
   /** An agent of the core in the making. */
   private static final class Member {
@@ -44,7 +45,9 @@ final class CoreLifter {
   private final List<Member> members = new ArrayList<>();
 
   private long conflictsPerTry;
-  private int largestGain;
+
+  /** The least delay that a member lifted so far has gained. */
+  private int leastGain;
 
   CoreLifter(Task task, Formula formula, long seed) {
     this.task = task;
@@ -62,15 +65,14 @@ final class CoreLifter {
       }
     }
     keepNeeded();
-    conflictsPerTry = CONFLICTS_PER_TRY + conflicts * 50 / 100;
-    largestGain = 0;
+    conflictsPerTry = CONFLICTS_PER_TRY + conflicts / 2;
+    leastGain = NO_GAIN;
     Collections.shuffle(members, random);
     // Parked agents are cheap to lift, and show how far the others are worth lifting.
     List<Member> parked = new ArrayList<>();
     List<Member> moving = new ArrayList<>();
     for (Member member : members) {
       (member.moves ? moving : parked).add(member);
-      formula.late(member.agent, member.delay + 1);
     }
     liftAll(parked);
     liftAll(moving);
@@ -104,6 +106,7 @@ final class CoreLifter {
   private void lift(Member member) {
     int first = member.delay;
     if (!tryDelay(member, first + 1) || !member.needed) {
+      leastGain = member.needed ? 0 : leastGain;
       return;
     }
     if (member.moves && (members.size() > 2 || members.get(0).moves)) {
@@ -124,14 +127,14 @@ final class CoreLifter {
       tooMuch = tryDelay(member, next) ? tooMuch : next;
       step *= 2;
     }
-    largestGain = member.needed ? Math.max(largestGain, member.delay - first) : largestGain;
+    leastGain = member.needed ? Math.min(leastGain, member.delay - first) : leastGain;
   }
 
   /** A larger delay means a larger diagram, and is of no use if another member is far cheaper. */
   private int mostUseful(Member member, int first) {
     long most =
         member.moves
-            ? 2L * first + LEAST_REACH + 2L * largestGain
+            ? first + first / 3 + LEAST_REACH + (leastGain == NO_GAIN ? 0 : 2L * leastGain)
             : 2L * first + task.problem().shortestMakespan() + LEAST_REACH;
     return (int) Math.min(most, task.goal().deadline() - task.problem().shortest(member.agent));
   }

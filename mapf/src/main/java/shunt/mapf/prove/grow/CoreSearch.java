@@ -1,5 +1,6 @@
 package shunt.mapf.prove.grow;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,12 +21,14 @@ import shunt.sat.Outcome;
  * proposal cheaper than the best plan is left, that plan is optimal.
  */
 final class CoreSearch {
-  private static final long FIRST_EFFORT = 1_000_000;
+  private static final long FIRST_EFFORT = 50_000;
   private static final long LEAST_PATIENCE = 10_000;
   private static final int PLANNING_PER_PROPOSING = 10;
 
   /** The work before the first bound; an easy problem is solved by then. */
   private static final long FIRST_BOUND = 10_000_000;
+
+  private static final int SPARE_DELAY = 30;
 
   private final Task task;
   private final int agentCount;
@@ -137,7 +140,7 @@ final class CoreSearch {
     if (traffic.nextWaiting(0) < 0) {
       task.offer(traffic.plan());
     } else if (coresSeen == before) {
-      effort *= 2;
+      effort = 4 * Math.min(effort, Long.MAX_VALUE / 4);
       givenUp.clear();
     }
   }
@@ -154,7 +157,7 @@ final class CoreSearch {
       pool.add(core);
       task.count("cores", 1);
       catchUp();
-      publishBound();
+      publish();
     }
     return outcome != Outcome.UNKNOWN;
   }
@@ -178,13 +181,31 @@ final class CoreSearch {
     return core.delay(member) - delays[core.agent(member)];
   }
 
-  /** Now and then, spends a small share of the work on a bound from the cores so far. */
-  private void publishBound() {
+  /** Tries to route the waiting agents with any delay. Near the end that gives a very good plan. */
+  private void completePlan(long work) {
+    long end = task.spent() + work;
+    IntArrayList added = new IntArrayList();
+    int agent = traffic.nextWaiting(0);
+    while (agent >= 0 && task.spent() < end && traffic.route(agent, delays[agent] + SPARE_DELAY)) {
+      added.add(agent);
+      agent = traffic.nextWaiting(agent);
+    }
+    if (agent < 0) {
+      task.offer(traffic.plan());
+    }
+    while (!added.isEmpty()) {
+      traffic.lift(added.popInt());
+    }
+  }
+
+  /** Now and then, spends a small share of the work on the best bound and plan that are at hand. */
+  private void publish() {
     if (task.spent() >= nextBound) {
       List<Core> cores = new ArrayList<>();
       pool.copyAfter(0, cores);
       long bound = CoverSearch.bound(agentCount, cores, task.spent() / 100, task::spend);
       task.raiseLowerBound(shortestSum + bound, new CoreEvidence(cores, bound));
+      completePlan(task.spent() / 100);
       nextBound = task.spent() + task.spent() / 3;
     }
   }

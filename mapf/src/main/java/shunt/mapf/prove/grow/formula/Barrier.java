@@ -5,6 +5,10 @@ import java.util.function.IntPredicate;
 /** Some vertices, and the variable "the agent is on one of them at this time". */
 final class Barrier {
   final int agent;
+
+  /** The other agent of its cut, without whom it does not matter. */
+  final int rival;
+
   final int time;
   int variable;
 
@@ -15,8 +19,9 @@ final class Barrier {
 
   private final IntPredicate vertices;
 
-  Barrier(int agent, int time, IntPredicate vertices) {
+  Barrier(int agent, int rival, int time, IntPredicate vertices) {
     this.agent = agent;
+    this.rival = rival;
     this.time = time;
     this.vertices = vertices;
   }

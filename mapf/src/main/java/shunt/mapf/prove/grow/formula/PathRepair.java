@@ -17,7 +17,7 @@ final class PathRepair implements DecisionHook {
   private static final int SETTLED = 0;
 
   /** How long a search avoids a collision: for an agent's first path in a call, and for repairs. */
-  private static final int FIRST_PATIENCE = 2000;
+  private static final int FIRST_PATIENCE = 150;
 
   private static final int REPAIR_PATIENCE = 30;
 

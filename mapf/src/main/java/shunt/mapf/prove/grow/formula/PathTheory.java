@@ -126,6 +126,12 @@ final class PathTheory implements Theory {
     for (int i = 0; i < presentCount - 1; i++) {
       avoidPinsOf(reaches.get(i), reach);
     }
+    for (Barrier barrier : variables.of(agent).barriers) {
+      Reach rival = byAgent[barrier.rival];
+      if (rival != null) {
+        touch(rival);
+      }
+    }
     for (int i = 0; i < heard.size(); i += 2) {
       int earlier = heard.getInt(i);
       if (variables.kinds[Math.abs(earlier)] == Variables.PARKED) {
@@ -251,7 +257,7 @@ final class PathTheory implements Theory {
   private void avoid(Reach reach, int pin, int before, int after) {
     int vertex = variables.places[pin];
     int time = variables.times[pin];
-    reach.work++;
+    reach.work += 2;
     int cell = reach.diagram.cellFrom(vertex, time - 1);
     if (cell == Diagram.NO_CELL || reach.diagram.bases[cell] > time + 1 || vertex == gone) {
       return;
@@ -410,16 +416,20 @@ final class PathTheory implements Theory {
     for (int i = 0; i < barriers.size(); i++) {
       Barrier barrier = barriers.get(i);
       int variable = barrier.variable;
-      if (barrier.time > reach.diagram.arrival || link.isTrue(variable) || link.isTrue(-variable)) {
+      if (byAgent[barrier.rival] == null
+          || barrier.time > reach.diagram.arrival
+          || link.isTrue(variable)
+          || link.isTrue(-variable)) {
         continue;
       }
+      reach.work += 8;
       barrier.cellOn = findSide(reach, barrier, true, barrier.cellOn);
       barrier.cellOff = findSide(reach, barrier, false, barrier.cellOff);
       if (barrier.cellOn == Diagram.NO_CELL || barrier.cellOff == Diagram.NO_CELL) {
         imply(barrier.cellOn == Diagram.NO_CELL ? -variable : variable, Rule.BARRIER);
       }
     }
-    reach.work += barriers.size();
+    reach.work += barriers.size() / 2;
     return true;
   }
 

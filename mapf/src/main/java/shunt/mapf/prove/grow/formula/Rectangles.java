@@ -162,8 +162,8 @@ final class Rectangles {
         best = border.strays <= best.strays ? border : best;
       }
     }
-    barriers.add(side(left, best.time, heading, 0, best.column));
-    barriers.add(side(right, best.time, heading, best.column + 1, grid.width()));
+    barriers.add(side(left, right, best.time, heading, 0, best.column));
+    barriers.add(side(right, left, best.time, heading, best.column + 1, grid.width()));
   }
 
   private Border border(Walk left, Walk right, int time, int heading) {
@@ -195,10 +195,12 @@ final class Rectangles {
     return best;
   }
 
-  private Barrier side(Walk walk, int time, int heading, int firstColumn, int lastColumn) {
+  private Barrier side(
+      Walk walk, Walk rival, int time, int heading, int firstColumn, int lastColumn) {
     int diagonal = diagonal(walk.at(time), heading);
     return new Barrier(
         walk.witness.agent,
+        rival.witness.agent,
         time + walk.lag,
         vertex ->
             diagonal(vertex, heading) == diagonal

@@ -102,7 +102,7 @@ final class Variables {
       int parked = parked(agent, delay);
       int late = create(LATE, agent, 0, delay);
       insert(row, delay, -late);
-      solver.addClause(late, parked);
+      link.addBinary(late, parked);
     }
     return -row.getInt(delay);
   }
@@ -125,14 +125,14 @@ final class Variables {
       below--;
     }
     if (below >= 0) {
-      solver.addClause(-row.getInt(below), literal);
+      link.addBinary(-row.getInt(below), literal);
     }
     int above = index;
     while (above < row.size() && row.getInt(above) == 0) {
       above++;
     }
     if (above < row.size()) {
-      solver.addClause(-literal, row.getInt(above));
+      link.addBinary(-literal, row.getInt(above));
     }
     row.set(index, literal);
   }
