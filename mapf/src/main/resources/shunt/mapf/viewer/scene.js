@@ -2,6 +2,9 @@
 
 const ROUTE_STEPS = 5;
 
+/** So few are hard to find on a large map, and can be drawn larger than life. */
+const FEW_AGENTS = 30;
+
 class Scene {
   /** What to show. Call drawBackdrop after a change. */
   theme = readTheme();
@@ -17,7 +20,8 @@ class Scene {
 
   /** In pixels. Agents stay visible however far the camera is. */
   get radius() {
-    return Math.max(this.map.agentRadius * this.camera.scale, this.map.leastAgentRadius);
+    const least = Math.max(this.map.leastAgentRadius, this.plan.agents.length <= FEW_AGENTS ? 4 : 0);
+    return Math.max(this.map.agentRadius * this.camera.scale, least);
   }
 
   get #selectedRadius() {
