@@ -96,7 +96,7 @@ public final class World {
 
   public int shortest(int agent) {
     if (shortest[agent] < 0) {
-      shortest[agent] = toGoal(agent)[start(agent)];
+      shortest[agent] = searchBack(goal(agent), start(agent))[start(agent)];
     }
     return shortest[agent];
   }
@@ -111,20 +111,21 @@ public final class World {
     SoftReference<int[]> kept = distances.get(agent);
     int[] known = kept == null ? null : kept.get();
     if (known == null) {
-      known = searchBack(goal(agent));
+      known = searchBack(goal(agent), NOWHERE);
       distances.set(agent, new SoftReference<>(known));
     }
     return known;
   }
 
-  private int[] searchBack(int goal) {
+  /** Searches breadth first, until it has the distance of the vertex {@code until}. */
+  private int[] searchBack(int goal, int until) {
     poll();
     int[] distance = new int[moves.size()];
     int[] queue = new int[distance.length];
     Arrays.fill(distance, UNREACHABLE);
     distance[goal] = 0;
     queue[0] = goal;
-    for (int head = 0, tail = 1; head < tail; head++) {
+    for (int head = 0, tail = 1; head < tail && queue[head] != until; head++) {
       int vertex = queue[head];
       for (int i = movesBack.first(vertex); i < movesBack.end(vertex); i++) {
         int before = movesBack.target(i);
