@@ -219,8 +219,8 @@ public final class SolveOptions {
     }
 
     /**
-     * Makes the growing strategy run OLL or MSU3 to the end. By default it begins with OLL, and
-     * goes on with hitting sets if the proof is hard.
+     * Makes the growing strategy run OLL or MSU3 to the end. By default it finds cores in small
+     * groups of agents instead.
      */
     public Builder algorithm(Algorithm algorithm) {
       require(

@@ -96,8 +96,10 @@ final class CoreSearch {
     List<Core> cores = new ArrayList<>();
     catchUp();
     pool.copyAfter(0, cores);
-    long total = proposer.improve(cores, delays, lastTotal, patience, task::spend);
     long toBeat = task.bestCost() - shortestSum;
+
+    long total =
+        proposer.improve(cores, delays, Math.min(lastTotal, toBeat - 1), patience, task::spend);
     if (total < toBeat) {
       return total;
     }

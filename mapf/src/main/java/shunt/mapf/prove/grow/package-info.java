@@ -1,4 +1,4 @@
-/** The default strategy: a formula that grows where cores point. */
+/** The default strategy: cores found in small groups of agents, and MaxSAT on the same formula. */
 @NullMarked
 package shunt.mapf.prove.grow;
 

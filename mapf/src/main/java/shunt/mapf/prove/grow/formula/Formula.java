@@ -41,7 +41,7 @@ public final class Formula {
             ? new Rectangles(
                 problem.topology(), grid, solver, variables, thresholds.leastRectangle())
             : null;
-    repair = new PathRepair(problem, solver, link, variables, theory, rectangles, seed);
+    repair = new PathRepair(problem, solver, link, variables, theory.presence, rectangles, seed);
     solver.setDecisionHook(repair);
   }
 

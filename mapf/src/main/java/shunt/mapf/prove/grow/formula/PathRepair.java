@@ -26,7 +26,7 @@ final class PathRepair implements DecisionHook {
   private final SatSolver solver;
   private final TheoryLink link;
   private final Variables variables;
-  private final PathTheory theory;
+  private final Presence presence;
   private final Visits visits;
   private final int margin;
   private final @Nullable Rectangles rectangles;
@@ -46,13 +46,13 @@ final class PathRepair implements DecisionHook {
       SatSolver solver,
       TheoryLink link,
       Variables variables,
-      PathTheory theory,
+      Presence presence,
       @Nullable Rectangles rectangles,
       long seed) {
     this.solver = solver;
     this.link = link;
     this.variables = variables;
-    this.theory = theory;
+    this.presence = presence;
     this.rectangles = rectangles;
     visits = new Visits(problem);
     margin = problem.rule() == ConflictRule.FOLLOW ? 1 : 0;
@@ -80,7 +80,7 @@ final class PathRepair implements DecisionHook {
     if (kind == Variables.FOREIGN) {
       return true;
     }
-    Reach reach = theory.reachOf(variables.agents[variable]);
+    Reach reach = presence.reachOf(variables.agents[variable]);
     if (reach == null || solver.statistics().conflicts() == conflictsBefore) {
       return false;
     }
@@ -95,7 +95,7 @@ final class PathRepair implements DecisionHook {
 
   @Override
   public int decide(boolean restarted) {
-    int count = theory.presentCount();
+    int count = presence.count();
     assignSlots(count);
     for (int i = 0; i < count; i++) {
       current = current < count ? current : 0;
@@ -111,7 +111,7 @@ final class PathRepair implements DecisionHook {
   private void assignSlots(int count) {
     int kept = 0;
     while (kept < Math.min(count, slots.size())
-        && slots.get(kept).agent == theory.present(kept).diagram.agent) {
+        && slots.get(kept).agent == presence.get(kept).diagram.agent) {
       kept++;
     }
     while (slots.size() > kept) {
@@ -119,7 +119,7 @@ final class PathRepair implements DecisionHook {
       visits.remove(slots.size());
     }
     for (int slot = kept; slot < count; slot++) {
-      Witness witness = witness(theory.present(slot).diagram.agent);
+      Witness witness = witness(presence.get(slot).diagram.agent);
       witness.clear = false;
       slots.add(witness);
       visits.put(slot, witness.path);
@@ -130,7 +130,7 @@ final class PathRepair implements DecisionHook {
 
   /** Gives an agent an open path that collides with none, or returns the decision to make first. */
   private int settle(int slot) {
-    Reach reach = theory.present(slot);
+    Reach reach = presence.get(slot);
     Witness witness = slots.get(slot);
     boolean routed = !witness.isOpen(reach);
     if (routed) {
@@ -147,7 +147,7 @@ final class PathRepair implements DecisionHook {
       reach.work += time / 2;
       if (other == Visits.NOBODY) {
         witness.clear = true;
-      } else if (!slots.get(other).isOpen(theory.present(other))) {
+      } else if (!slots.get(other).isOpen(presence.get(other))) {
         reroute(other);
         time = 0;
       } else if (!routed) {
@@ -164,7 +164,7 @@ final class PathRepair implements DecisionHook {
   }
 
   private void reroute(int slot) {
-    Reach reach = theory.present(slot);
+    Reach reach = presence.get(slot);
     Witness witness = slots.get(slot);
     boolean first = witness.diagram != reach.diagram;
     finder.route(reach, witness, slot, first ? FIRST_PATIENCE : REPAIR_PATIENCE);
@@ -186,7 +186,7 @@ final class PathRepair implements DecisionHook {
     for (int i = 0; i < 4; i++) {
       int whose = i < 2 ? slot : other;
       int when = time - i % 2;
-      int node = theory.variable(theory.present(whose), slots.get(whose).cells[when], when);
+      int node = presence.variable(presence.get(whose), slots.get(whose).cells[when], when);
       if (!link.isTrue(node)) {
         return node;
       }
@@ -199,8 +199,8 @@ final class PathRepair implements DecisionHook {
     for (int lag = -margin; rectangles != null && lag <= margin; lag++) {
       if (Visits.isAt(slots.get(other).path, vertex, time + lag)) {
         return rectangles.against(
-            new Rectangles.Walk(theory.present(slot), slots.get(slot), 0),
-            new Rectangles.Walk(theory.present(other), slots.get(other), lag),
+            new Rectangles.Walk(presence.get(slot), slots.get(slot), 0),
+            new Rectangles.Walk(presence.get(other), slots.get(other), lag),
             time);
       }
     }

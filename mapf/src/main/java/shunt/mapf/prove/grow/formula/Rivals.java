@@ -38,7 +38,7 @@ final class Rivals {
     }
   }
 
-  private final @Nullable Reach[] reaches;
+  private final Presence presence;
   private final Long2ObjectOpenHashMap<Pair> pairs = new Long2ObjectOpenHashMap<>();
   private final List<Pair> met = new ArrayList<>();
   private final List<Pair> due = new ArrayList<>();
@@ -52,10 +52,9 @@ final class Rivals {
 
   int refutations;
 
-  /** Reads the present agents' reaches from this array, by agent. */
-  Rivals(@Nullable Reach[] reaches, double leastShare) {
+  Rivals(Presence presence, double leastShare) {
     this.leastShare = leastShare;
-    this.reaches = reaches;
+    this.presence = presence;
   }
 
   /** Hears that one agent was in another's way in the conflict at hand. */
@@ -100,8 +99,8 @@ final class Rivals {
   @Nullable Pair next() {
     for (int i = due.size() - 1; i >= 0; i--) {
       Pair pair = due.get(i);
-      Reach first = reaches[pair.first];
-      Reach second = reaches[pair.second];
+      Reach first = presence.reachOf(pair.first);
+      Reach second = presence.reachOf(pair.second);
       if (first != null && second != null && first.losses + second.losses != pair.losses) {
         return pair;
       }
