@@ -113,7 +113,8 @@ public final class Reservations {
     int low = 0;
     // Without a branch on the comparison, which no processor could predict.
     for (int count = row[0]; count > 0; count >>= 1) {
-      low += (count + 1) >> 1 & ~(time - row[offset(low + (count - 1 >> 1))] >> 31);
+      int isLater = (time - row[offset(low + ((count - 1) >> 1))]) >> 31;
+      low += ((count + 1) >> 1) & ~isLater;
     }
     return low;
   }

@@ -112,7 +112,7 @@ public final class Router {
     int mustLeaveBy = reservations.gapEnd(vertex, gap) + 1;
     int first = topology.firstOut(vertex);
     int degree = topology.outDegree(vertex);
-    int rotation = (int) ((random.nextInt() & 0xFFFFFFFFL) * degree >>> 32);
+    int rotation = (int) (((random.nextInt() & 0xFFFFFFFFL) * degree) >>> 32);
     for (int i = rotation; i < rotation + degree; i++) {
       int next = topology.head(first + (i < degree ? i : i - degree));
       int distance = toGoal.of(next);

@@ -63,7 +63,7 @@ final class WindowSearch {
   void setCaution(double caution) {
     int sixteenths = (int) (16 * caution);
     for (int step = 1; step <= LENGTH; step++) {
-      fines[step] = fullFines[step] * sixteenths >> 4;
+      fines[step] = fullFines[step] * sixteenths / 16;
     }
   }
 

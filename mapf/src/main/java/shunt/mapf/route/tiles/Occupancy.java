@@ -88,7 +88,7 @@ final class Occupancy {
   boolean isEntered(int cell, int time, int from) {
     int at = indexOf(cell, time);
     return (words[at] >>> cell & 1) != 0
-        && ((words[at + 1] >>> cell & 1) << 1 | words[at + 2] >>> cell & 1) == from;
+        && 2 * (words[at + 1] >>> cell & 1) + (words[at + 2] >>> cell & 1) == from;
   }
 
   private int indexOf(int cell, int time) {

@@ -80,7 +80,8 @@ final class Tiling {
 
   /** Returns the direction of a neighbouring cell. That of the cell itself means nothing. */
   static int direction(int from, int to) {
-    return ((from ^ to) & 1 ^ 1) << 1 | (to - from) >>> 31;
+    int vertical = ~(from ^ to) & 1;
+    return (vertical << 1) | ((to - from) >>> 31);
   }
 
   /** Returns an agent's table of distances from tiles, which {@link #measure} fills. */
