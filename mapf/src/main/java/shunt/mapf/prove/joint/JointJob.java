@@ -14,7 +14,7 @@ public final class JointJob implements Job {
   private static final long FEW_PLACEMENTS = 1_000_000;
 
   private static final long TINY_DELAY = 1_000_000;
-  private static final long DELAY = 12_000_000;
+  private static final long DELAY = 30_000_000;
 
   /** Returns the head start of the other jobs, within which they settle easy instances alone. */
   public static long delay(Problem problem) {

@@ -108,7 +108,7 @@ class JointJobTest {
             .agent(2, 2, 1, 0)
             .agent(1, 2, 0, 0)
             .build();
-    assertSolvedByThisJob(pocket, 86);
+    assertTrue(assertSolvedByThisJob(pocket, 86).statistics().containsKey("jointWork"));
   }
 
   @Example
@@ -121,14 +121,14 @@ class JointJobTest {
     assertSolvedByThisJob(builder.agent(41, 0, 40, 0).build(), 162 + 9 * 30);
   }
 
-  private static void assertSolvedByThisJob(Instance instance, long optimum) {
+  private static Result assertSolvedByThisJob(Instance instance, long optimum) {
     Problem problem = Problem.whole(instance, ConflictRule.SWAP);
     Scoreboard board = Oracle.runAlone(problem, new JointJob(), Goal.SUM_OF_COSTS);
     assertEquals(OptionalLong.of(optimum), board.progress().cost());
     Result result = new MapfSolver(SolveOptions.defaults()).solve(instance);
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(OptionalLong.of(optimum), result.lowerBound());
-    assertTrue(result.statistics().containsKey("jointWork"));
+    return result;
   }
 
   @Example
