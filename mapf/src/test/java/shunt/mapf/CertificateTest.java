@@ -36,8 +36,8 @@ class CertificateTest {
       Instance instance = CrowdedInstances.onSquare(8, 18 - 3 * (seed % 2), seed);
       SolveOptions options =
           SolveOptions.builder()
-              .conflicts(ConflictRule.values()[seed % 2])
-              .atGoal(AtGoal.values()[seed / 2])
+              .conflicts(seed % 2 == 0 ? ConflictRule.SWAP : ConflictRule.FOLLOW)
+              .atGoal(seed < 2 ? AtGoal.STAY : AtGoal.VANISH)
               .build();
       Result result = new MapfSolver(options).solve(instance);
       Certificate read = throughFile(Certificate.of(result), instance);

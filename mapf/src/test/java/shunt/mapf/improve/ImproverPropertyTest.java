@@ -34,10 +34,8 @@ import shunt.mapf.problem.Problem;
 import shunt.mapf.validator.PlanValidator;
 
 class ImproverPropertyTest {
-  private static final LongConsumer FREE = work -> {};
-
   private static Ending search(Problem problem, long seed) {
-    return new ConfigurationSearch(problem, new SplittableRandom(seed), FREE)
+    return new ConfigurationSearch(problem, new SplittableRandom(seed), work -> {})
         .attempt(Long.MAX_VALUE);
   }
 
@@ -46,7 +44,7 @@ class ImproverPropertyTest {
   }
 
   private static Optional<Plan> guided(Problem problem, long seed) {
-    return GuidedRun.plan(problem, new SplittableRandom(seed), FREE);
+    return GuidedRun.plan(problem, new SplittableRandom(seed), work -> {});
   }
 
   @Property(tries = 1500, seed = "6")
@@ -108,7 +106,8 @@ class ImproverPropertyTest {
         List.of(Goal.MAKESPAN, Goal.SUM_OF_COSTS, Goal.sumOfCostsBy(first.makespan()))
             .get(random.nextInt(3));
     NeighborhoodSearch search =
-        new NeighborhoodSearch(problem, goal, Standing.of(first), new SplittableRandom(seed), FREE);
+        new NeighborhoodSearch(
+            problem, goal, Standing.of(first), new SplittableRandom(seed), work -> {});
     for (int step = 0; step < 120; step++) {
       long before = search.cost();
       search.run(0);
@@ -125,7 +124,8 @@ class ImproverPropertyTest {
     Plan first = firstPlan(problem, 2);
     for (Goal goal : List.of(Goal.SUM_OF_COSTS, Goal.MAKESPAN)) {
       NeighborhoodSearch search =
-          new NeighborhoodSearch(problem, goal, Standing.of(first), new SplittableRandom(2), FREE);
+          new NeighborhoodSearch(
+              problem, goal, Standing.of(first), new SplittableRandom(2), work -> {});
       search.run(5_000_000);
       long bound = goal.isMakespan() ? problem.shortestMakespan() : problem.shortestSum();
       assertTrue(2 * (search.cost() - bound) < goal.costOf(first) - bound, goal::toString);
@@ -142,7 +142,7 @@ class ImproverPropertyTest {
     Standing standing = Standing.of(first);
     SplittableRandom random = new SplittableRandom(seed);
     NeighborhoodSearch inner =
-        new NeighborhoodSearch(problem, Goal.SUM_OF_COSTS, standing, random, FREE);
+        new NeighborhoodSearch(problem, Goal.SUM_OF_COSTS, standing, random, work -> {});
     LongConsumer interrupt =
         work -> {
           if (random.nextInt(8) == 0) {

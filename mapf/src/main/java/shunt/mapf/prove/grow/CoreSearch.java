@@ -83,7 +83,6 @@ final class CoreSearch {
     long proposingWork = LEAST_PATIENCE;
     while (task.lowerBound() < task.bestCost()) {
       long begun = task.spent();
-      int before = coresSeen;
       plan(PLANNING_PER_PROPOSING * proposingWork);
       long planned = task.spent();
       total = propose(total, LEAST_PATIENCE + (planned - begun) / 20);

@@ -146,8 +146,8 @@ final class Grouping {
     return trailing < PATIENCE;
   }
 
-  private long join(long cost, long other) {
-    return task.goal().isMakespan() ? Math.max(cost, other) : cost + other;
+  private long join(long first, long second) {
+    return task.goal().isMakespan() ? Math.max(first, second) : first + second;
   }
 
   private long boundWithout(int newest) {

@@ -74,8 +74,9 @@ final class Branching {
       History history = promises[level] < least ? null : historyOf(region, level);
       if (history != null) {
         double popularity = popularity(region, level);
-        double below = Math.min(room, history.below / history.tries * popularity);
-        double reached = Math.min(room, history.reached / history.tries * (1 - popularity));
+        double below = Math.min((double) room, history.below / history.tries * popularity);
+        double reached =
+            Math.min((double) room, history.reached / history.tries * (1 - popularity));
         double score = (below + LEAST_GAIN) * (reached + LEAST_GAIN) * Math.sqrt(promises[level]);
         best = score > bestScore ? level : best;
         bestScore = Math.max(bestScore, score);

@@ -105,7 +105,7 @@ final class Diagram {
   }
 
   private int slotOf(int vertex) {
-    return vertex * 0x9E3779B9 >>> hashShift;
+    return (vertex * 0x9E3779B9) >>> hashShift;
   }
 
   /** Returns the cell that has this node, or {@link #NO_CELL}. */

@@ -178,7 +178,7 @@ final class Reach {
     if (logSize == log.length) {
       log = Arrays.copyOf(log, 2 * logSize);
     }
-    log[logSize++] = kind << KIND_SHIFT | cell;
+    log[logSize++] = ((long) kind << KIND_SHIFT) | cell;
     log[logSize++] = bits;
   }
 

@@ -77,7 +77,7 @@ final class Rivals {
     for (int i = 0; i < met.size(); i++) {
       Pair pair = met.get(i);
       pair.met = false;
-      pair.credit += (long) ((ticks - creditedUpTo) / met.size() * share());
+      pair.credit += (long) (share() * (ticks - creditedUpTo) / met.size());
       if (pair.credit >= pair.cost && !pair.due) {
         pair.due = true;
         due.add(pair);
