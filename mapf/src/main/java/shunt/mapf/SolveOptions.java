@@ -219,14 +219,11 @@ public final class SolveOptions {
     }
 
     /**
-     * Makes the growing strategy run OLL or MSU3 to the end. By default it finds cores in small
-     * groups of agents instead.
+     * Makes the growing strategy run OLL, MSU3 or LSU to the end. By default it finds cores in
+     * small groups of agents instead.
      */
     public Builder algorithm(Algorithm algorithm) {
-      require(
-          Objects.requireNonNull(algorithm, "algorithm") != Algorithm.LSU,
-          "algorithm must be oll or msu3: the formula grows by cores, and lsu finds none");
-      this.algorithm = algorithm;
+      this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
       return this;
     }
 

@@ -28,7 +28,7 @@ public final class StrategyOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "For grow: oll or msu3 alone (default: cores found in small groups).")
+      description = "For grow: oll, msu3 or lsu alone (default: cores found in small groups).")
   private @Nullable Algorithm algorithm;
 
   @Option(

@@ -9,12 +9,14 @@ import shunt.maxsat.Algorithm;
 import shunt.maxsat.MaxSatSolver;
 import shunt.maxsat.SearchListener;
 import shunt.sat.DecisionHook;
+import shunt.sat.Outcome;
 import shunt.sat.SatSolver;
 
 /**
  * Minimises the sum of costs with a MaxSAT algorithm, as the number of true delay literals. Agents
  * that can be routed around the others at no cost stay outside the formula. Each of the others has
- * a <i>limit</i>, a soft literal; when a core names it, the next delay takes its place.
+ * a <i>limit</i>, a soft literal; when a core names it, the next delay takes its place. LSU finds
+ * no cores, so there a limit rises when a model exceeds it.
  */
 final class DelaySearch implements SearchListener, DecisionHook {
   /** Entering in batches keeps the formula from taking in thousands of agents before one core. */
@@ -25,6 +27,7 @@ final class DelaySearch implements SearchListener, DecisionHook {
   private final SatSolver solver;
   private final Traffic traffic;
   private final MaxSatSolver optimizer;
+  private final boolean fromAbove;
   private final long shortestSum;
   private final IntArrayList insiders = new IntArrayList();
 
@@ -40,18 +43,70 @@ final class DelaySearch implements SearchListener, DecisionHook {
     solver = formula.solver;
     traffic = new Traffic(task, seed);
     optimizer = new MaxSatSolver(solver, algorithm);
+    fromAbove = algorithm == Algorithm.LSU;
     shortestSum = task.problem().shortestSum();
     limits = new int[task.problem().agentCount()];
   }
 
   void run() {
     solver.setDecisionHook(this);
+    while (fromAbove && task.bestCost() == Scoreboard.NO_PLAN) {
+      askWithinLimits();
+    }
+    offerBest();
     optimizer.solve(this);
+  }
+
+  /** One step towards the first plan: with no bound, models could exceed a limit for ever. */
+  private void askWithinLimits() {
+    int[] assumptions = new int[insiders.size()];
+    for (int i = 0; i < assumptions.length; i++) {
+      assumptions[i] = -formula.late(insiders.getInt(i), limits[insiders.getInt(i)]);
+    }
+    if (solver.solve(assumptions) == Outcome.SATISFIABLE) {
+      acceptModel();
+    } else {
+      for (int limit : solver.core()) {
+        widen(formula.agentOf(limit));
+      }
+    }
+  }
+
+  /** LSU builds its count anew whenever it grows, so limits rise by half and not by one. */
+  private void widen(int agent) {
+    for (int steps = 1 + limits[agent] / 2; steps > 0 && mayExceedLimit(agent); steps--) {
+      limits[agent]++;
+      impose(agent);
+    }
+  }
+
+  /** Widens the limits that the model exceeds, and returns whether there were any. */
+  private boolean widenExceeded() {
+    IntArrayList exceeding = new IntArrayList();
+    for (int i = 0; i < insiders.size(); i++) {
+      int agent = insiders.getInt(i);
+      if (solver.value(formula.late(agent, limits[agent]))) {
+        exceeding.add(agent);
+      }
+    }
+    exceeding.forEach(this::widen);
+    return !exceeding.isEmpty();
+  }
+
+  private void offerBest() {
+    if (task.bestCost() != Scoreboard.NO_PLAN) {
+      optimizer.offerSolution(task.bestCost() - shortestSum);
+    }
+  }
+
+  @Override
+  public void onUpperBound(long delay) {
+    offerBest();
   }
 
   @Override
   public void onLowerBound(long delay) {
-    task.count("cores", 1);
+    task.count("cores", fromAbove ? 0 : 1);
     formula.count();
     task.raiseLowerBound(shortestSum + delay);
   }
@@ -61,14 +116,16 @@ final class DelaySearch implements SearchListener, DecisionHook {
     int agent = formula.agentOf(limit);
     limits[agent]++;
     impose(agent);
-    if (task.bestCost() != Scoreboard.NO_PLAN) {
-      optimizer.offerSolution(task.bestCost() - shortestSum);
-    }
+    offerBest();
   }
 
   /** Completes the model to a plan, or brings in the outsiders that cannot be routed around it. */
   @Override
   public boolean acceptModel() {
+    if (fromAbove && widenExceeded()) {
+      offerBest();
+      return false;
+    }
     int count = insiders.size();
     IntArrayList displaced = new IntArrayList();
     for (int i = 0; i < count; i++) {
@@ -93,9 +150,13 @@ final class DelaySearch implements SearchListener, DecisionHook {
     return insiders.size() == count;
   }
 
+  private boolean mayExceedLimit(int agent) {
+    return task.problem().shortest(agent) + limits[agent] < task.goal().deadline();
+  }
+
   private void impose(int agent) {
     int limit = -formula.late(agent, limits[agent]);
-    if (task.problem().shortest(agent) + limits[agent] < task.goal().deadline()) {
+    if (mayExceedLimit(agent)) {
       optimizer.addSoft(limit, 1);
     } else {
       solver.family("H5");
@@ -113,7 +174,7 @@ final class DelaySearch implements SearchListener, DecisionHook {
       int agent = insiders.getInt(decided);
       int limit = formula.late(agent, limits[agent]);
       if (!solver.isTrue(limit) && !solver.isTrue(-limit)) {
-        return limit;
+        return fromAbove ? -limit : limit;
       }
       int paid = 0;
       while (paid < limits[agent] && solver.isTrue(formula.late(agent, paid))) {

@@ -134,7 +134,7 @@ class SolveCommandTest {
             "--time-limit NaN",
             "--suboptimality 0.9",
             "--conflicts edge",
-            "--algorithm lsu",
+            "--algorithm linear",
             "--phase1 oll",
             "--format json",
             "--json --out -",

@@ -41,6 +41,13 @@ class GrowingProverPropertyTest {
     Draws.atLeast(120, "delayed", Oracle.checkProver(instance, rule, prover));
   }
 
+  @Property(tries = 300, seed = "14")
+  void provesItFromAbove(@ForAll long seed, @ForAll ConflictRule rule, @ForAll AtGoal atGoal) {
+    GrowingProver prover = new GrowingProver(Algorithm.LSU, seed, EAGER);
+    Instance instance = draw(seed, rule, atGoal);
+    Draws.atLeast(100, "delayed", Oracle.checkProver(instance, rule, atGoal, prover, 1));
+  }
+
   @Property(tries = 300, seed = "7")
   void provesItWithLocalCores(@ForAll long seed, @ForAll ConflictRule rule) {
     GrowingProver prover = new GrowingProver(null, seed, EAGER);
