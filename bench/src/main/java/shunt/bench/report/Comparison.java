@@ -101,6 +101,11 @@ record Comparison(Terms terms, boolean ladder, List<Row> rows, List<Trial> trial
     return trials.stream().filter(trial -> trial.configuration().equals(configuration)).toList();
   }
 
+  /** Returns a trial's seconds, or twice the limit if it failed. */
+  double penalised(Trial trial) {
+    return trial.solved() ? trial.seconds() : 2 * terms.timeLimit();
+  }
+
   String title() {
     return "%s: %s conflicts, %s%s, %s s"
         .formatted(

@@ -44,24 +44,46 @@ record DelayTables(Delays delays, List<String> configurations) {
       rows.add(line(subject.describe(), names, name -> cell(subject, name, side)));
     }
     if (names.size() > 1) {
-      Map<String, double[]> ratios = new HashMap<>();
-      Function<String, DoubleStream> own =
-          name -> DoubleStream.of(ratios.computeIfAbsent(name, absent -> ratios(open, name, side)));
-      rows.add(line("instances compared", names, name -> Long.toString(own.apply(name).count())));
-      rows.add(
-          line(
-              "over the best other, geometric mean",
-              names,
-              name ->
-                  decimal(
-                      own.apply(name).map(Math::log).average().stream().map(Math::exp).findAny())));
-      rows.add(
-          line(
-              "over the best other, at worst",
-              names,
-              name -> decimal(side == Side.PLAN ? own.apply(name).max() : own.apply(name).min())));
+      rows.addAll(summary("the best other", names, names, side));
+      List<String> peers = names.stream().filter(this::isPeer).toList();
+      if (!peers.isEmpty() && names.size() - peers.size() > 1) {
+        rows.addAll(summary("the best other solver", peers, names, side));
+      }
+      String baseline = configurations.get(0);
+      if (names.size() > 2 && names.contains(baseline)) {
+        rows.addAll(summary(baseline, List.of(baseline), names, side));
+      }
     }
     tables.add(new Table(caption, line("instance", names, name -> name), rows, true));
+  }
+
+  private boolean isPeer(String name) {
+    return delays.open().stream()
+        .flatMap(subject -> delays.row(subject, name).stream())
+        .anyMatch(row -> row.entrant().external());
+  }
+
+  /** Returns the lines that set each of the names against the best of these rivals. */
+  private List<List<String>> summary(
+      String label, List<String> rivals, List<String> names, Side side) {
+    Map<String, double[]> ratios = new HashMap<>();
+    Function<String, DoubleStream> own =
+        name -> DoubleStream.of(ratios.computeIfAbsent(name, absent -> ratios(name, rivals, side)));
+    return List.of(
+        line(
+            "instances compared with " + label,
+            names,
+            name -> Long.toString(own.apply(name).count())),
+        line(
+            "over " + label + ", geometric mean",
+            names,
+            name ->
+                decimal(
+                    own.apply(name).map(Math::log).average().stream().map(Math::exp).findAny())),
+        line(
+            "over " + label + ", at worst",
+            names,
+            name -> decimal(side == Side.PLAN ? own.apply(name).max() : own.apply(name).min())));
   }
 
   private String cell(Subject subject, String name, Side side) {
@@ -72,13 +94,13 @@ record DelayTables(Delays delays, List<String> configurations) {
     return delays.row(subject, name).isPresent() ? "none" : "";
   }
 
-  /** Returns a ratio for each instance on which it and another have a delay. Zero counts as one. */
-  private double[] ratios(List<Subject> subjects, String name, Side side) {
+  /** Returns a ratio for each instance on which it and a rival have a delay. Zero counts as one. */
+  private double[] ratios(String name, List<String> rivals, Side side) {
     DoubleStream.Builder ratios = DoubleStream.builder();
-    for (Subject subject : subjects) {
+    for (Subject subject : delays.open()) {
       OptionalLong own = delays.delay(subject, name, side);
       OptionalLong best =
-          configurations.stream()
+          rivals.stream()
               .filter(other -> !other.equals(name))
               .flatMapToLong(other -> delays.delay(subject, other, side).stream())
               .reduce(side == Side.PLAN ? Math::min : Math::max);

@@ -56,11 +56,14 @@ final class Report {
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
     for (Comparison comparison : Comparison.split(rows)) {
-      List<Table> tables = new ArrayList<>(new Tables(comparison, comparison.among(names)).all());
+      List<String> present = comparison.among(names);
+      List<Table> tables = new ArrayList<>(new Tables(comparison, present).all());
+      new BaselineTable(comparison, present).table().ifPresent(tables::add);
       List<Figure> figures = new ArrayList<>(new Figures(comparison, names).all());
       Delays delays = Delays.of(comparison);
       if (!delays.open().isEmpty()) {
-        tables.addAll(new DelayTables(delays, comparison.among(names)).all());
+        tables.addAll(new DelayTables(delays, present).all());
+        tables.add(new UsageTable(delays, present).table());
         figures.addAll(new DelayFigures(delays, names).all());
       }
       sections.add(new Section(comparison, tables, figures));

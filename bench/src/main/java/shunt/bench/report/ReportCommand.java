@@ -57,7 +57,7 @@ public final class ReportCommand implements Callable<Integer> {
       names = "--baseline",
       paramLabel = "NAME",
       description =
-          "The configuration that comes first, and that scatter plots set the others against"
+          "The configuration that comes first, and that the others are set against"
               + " (default: 'default', or the one that proves most).")
   private @Nullable String baseline;
 

@@ -68,8 +68,7 @@ record Tables(Comparison comparison, List<String> configurations) {
   }
 
   private String par2(List<Trial> trials) {
-    double penalty = 2 * comparison.terms().timeLimit();
-    double sum = trials.stream().mapToDouble(t -> t.solved() ? t.seconds() : penalty).sum();
+    double sum = trials.stream().mapToDouble(comparison::penalised).sum();
     return String.format(Locale.ROOT, "%.2f", sum / trials.size());
   }
 
