@@ -55,18 +55,23 @@ final class CertificateOption {
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
-  /** Writes the result's certificate if it was asked for, or says why there is none. */
-  void write(Result result, PrintWriter err) throws IOException {
+  /**
+   * Writes the result's certificate if it was asked for, or says why there is none. Returns the
+   * outcome, with the time that this took if a file was written.
+   */
+  Outcome write(Result result, Outcome outcome, PrintWriter err) throws IOException {
     if (file == null) {
-      return;
+      return outcome;
     }
+    long start = System.nanoTime();
     Optional<String> obstacle = Certificate.obstacle(result);
     if (obstacle.isPresent()) {
       err.println("shunt: " + Failures.printable(file + ": not written: " + obstacle.get()));
-    } else {
-      Certificate.of(result).write(file);
-      written = true;
+      return outcome;
     }
+    Certificate.of(result).write(file);
+    written = true;
+    return outcome.withStatistic("certificateMillis", (System.nanoTime() - start) / 1_000_000);
   }
 
   void addRow(Table table) {

@@ -3,6 +3,7 @@ package shunt.mapf.cli.mapf;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,6 +77,13 @@ record Outcome(
         Optional.of(cause),
         statistics,
         attribution);
+  }
+
+  Outcome withStatistic(String name, long value) {
+    Map<String, Long> more = new LinkedHashMap<>(statistics);
+    more.put(name, value);
+    return new Outcome(
+        options, instance, status, plan, lowerBound, goodEnough, reason, more, attribution);
   }
 
   int exitCode() {

@@ -172,7 +172,7 @@ public final class SolveCommand implements Callable<Integer> {
       throw failure;
     }
     try {
-      certificate.write(result, invocation.err());
+      outcome = certificate.write(result, outcome, invocation.err());
     } catch (IOException | OutOfMemoryError failure) {
       print(outcome, live, written);
       throw failure;

@@ -57,6 +57,19 @@ class CheckCommandTest {
   }
 
   @Test
+  void coversTheOtherOptionsOfTheDefaultStrategy() {
+    Path file = folder.resolve("proof.json");
+    for (String option :
+        List.of("--improver=off", "--threads=2", "--suboptimality=1.5", "--stats", "--seed=7")) {
+      assertSays(
+          0,
+          "\"certificateMillis\": ",
+          ProgramRun.of("solve", DEPOT, "-k", 12, option, "--json", "--certificate", file));
+      assertSays(0, "accepted", check(DEPOT, file, "-k", 12));
+    }
+  }
+
+  @Test
   void printsJson() throws IOException {
     assertSays(
         0,
@@ -97,6 +110,16 @@ class CheckCommandTest {
         ProgramRun.refusal(
             "--certificate: a certificate covers only the sum of costs, not the makespan"),
         ProgramRun.of("solve", DEPOT, "--objective", "makespan", "--certificate", file));
+    // This instance does not exist, so the refusal comes before anything is read.
+    Path absent = folder.resolve("absent.scen");
+    assertEquals(
+        ProgramRun.refusal(
+            "--certificate: a named algorithm writes no certificate; the default does"),
+        ProgramRun.of("solve", absent, "--algorithm", "oll", "--certificate", file));
+    assertEquals(
+        ProgramRun.refusal(
+            "--certificate: the stepwise strategy writes no certificate; the default does"),
+        ProgramRun.of("solve", absent, "--strategy", "stepwise", "--certificate", file));
     assertEquals(
         ProgramRun.refusal(file + ": --certificate and --out need a file each"),
         ProgramRun.of("solve", DEPOT, "--out", file, "--certificate", file));

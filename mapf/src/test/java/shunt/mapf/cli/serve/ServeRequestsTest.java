@@ -63,6 +63,17 @@ class ServeRequestsTest {
   }
 
   @Test
+  void aRequestCanAskForACertificate() throws IOException {
+    Path file = folder.resolve("proof.json");
+    assertMatches(
+        ".*'status': 'optimal'.*'certificateMillis': .*",
+        client.ask("{" + DEPOT + ", 'options': ['-k', 12, '--certificate', '" + file + "']}"));
+    ProgramRun check =
+        ProgramRun.of("check", ProgramRun.example("depot.scen"), "-k", 12, "--certificate", file);
+    assertEquals(0, check.code(), check::toString);
+  }
+
+  @Test
   void requestsSentAheadAreAnsweredInOrder() throws IOException {
     client.send("\ufeff{'id': 1, " + EASY + "}\r\n\n  \n{'cancel': 7}\nnonsense\n{" + EASY + "}");
     assertMatches(
