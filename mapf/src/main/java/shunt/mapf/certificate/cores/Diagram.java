@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import shunt.mapf.certificate.rules.Links;
 import shunt.mapf.certificate.rules.World;
 import shunt.mapf.model.DelayCore;
@@ -33,12 +34,21 @@ public final class Diagram {
     previous = next.reversed();
   }
 
+  /** Returns the diagrams of some agents, up to one horizon, as their distances alone allow. */
+  public static List<Diagram> ofAll(World world, List<DelayCore.Member> members, Finder finder) {
+    return ofAll(world, members, Long.MAX_VALUE, member -> world.toGoal(member.agent()), finder);
+  }
+
   /**
-   * Returns the diagrams of some agents, up to one horizon. A member whose delay exceeds the cap
-   * only rests, which asks less of it.
+   * A member whose delay exceeds the cap only rests, which asks less of it. Any other is on a
+   * vertex only while its {@linkplain Walls#leads lead} there is left, as it must be at its start.
    */
-  public static List<Diagram> ofAll(
-      World world, List<DelayCore.Member> members, long cap, Finder finder) {
+  static List<Diagram> ofAll(
+      World world,
+      List<DelayCore.Member> members,
+      long cap,
+      Function<DelayCore.Member, int[]> leads,
+      Finder finder) {
     long horizon = 0;
     for (DelayCore.Member member : members) {
       horizon = Math.max(horizon, member.delay() <= cap ? world.deadline(member) : 0);
@@ -51,15 +61,15 @@ public final class Diagram {
       int deadline = (int) Math.min(world.deadline(member), horizon + 1);
       diagrams.add(
           member.delay() <= cap
-              ? of(world, member.agent(), deadline, (int) horizon, finder)
+              ? of(world, member.agent(), leads.apply(member), deadline, (int) horizon, finder)
               : resting(world, member.agent(), deadline, (int) horizon));
     }
     return diagrams;
   }
 
   /** Returns all paths that end by the deadline, each with the agent at rest from then on. */
-  private static Diagram of(World world, int agent, int deadline, int horizon, Finder finder) {
-    int[] distance = world.toGoal(agent);
+  private static Diagram of(
+      World world, int agent, int[] leads, int deadline, int horizon, Finder finder) {
     Links moves = world.moves();
     int[] layers = new int[horizon + 2];
     IntArrayList places = IntArrayList.of(world.start(agent));
@@ -71,13 +81,13 @@ public final class Diagram {
         int place = places.getInt(node);
         boolean gone = place == World.NOWHERE;
         boolean ends =
-            gone || (distance[place] == 0 && (world.rest(agent) < 0 || time >= deadline));
+            gone || (place == world.goal(agent) && (world.rest(agent) < 0 || time >= deadline));
         if (time < horizon && ends) {
           next.add(finder.findOrAdd(world.rest(agent), places, layers[time + 1]));
         }
         if (time < horizon && !gone) {
           for (int i = moves.first(place); i < moves.end(place); i++) {
-            if (distance[moves.target(i)] < deadline - time) {
+            if (leads[moves.target(i)] < deadline - time) {
               next.add(finder.findOrAdd(moves.target(i), places, layers[time + 1]));
             }
           }

@@ -60,7 +60,7 @@ final class Formulas {
   }
 
   Formula ofCore(DelayCore core) {
-    List<Diagram> diagrams = Diagram.ofAll(world, core.members(), Integer.MAX_VALUE, finders[0]);
+    List<Diagram> diagrams = Diagram.ofAll(world, core.members(), finders[0]);
     return new Formula(
         "one of these [agent, delay] exceeds its delay in every plan: " + core,
         new Encoding(world, diagrams, finders, false));
@@ -73,7 +73,7 @@ final class Formulas {
     for (int agent : agents) {
       members.add(new DelayCore.Member(agent, most));
     }
-    List<Diagram> diagrams = Diagram.ofAll(world, members, most, finders[0]);
+    List<Diagram> diagrams = Diagram.ofAll(world, members, finders[0]);
     Encoding encoding = new Encoding(world, diagrams, finders, false);
     int[] before = {};
     for (int d = 0; d < agents.length; d++) {

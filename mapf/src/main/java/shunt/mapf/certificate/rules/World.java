@@ -85,6 +85,11 @@ public final class World {
     return moves;
   }
 
+  /** Returns {@link #moves} with every link turned round. */
+  public Links movesBack() {
+    return movesBack;
+  }
+
   /** Returns whether two agents collide if one moves from a to b while the other goes c to d. */
   public boolean collide(int a, int b, int c, int d) {
     return same(b, d) || (follow ? same(b, c) || same(d, a) : same(b, c) && same(d, a));

@@ -17,6 +17,7 @@ import shunt.mapf.model.ConflictRule;
 import shunt.mapf.model.DelayCore;
 import shunt.mapf.model.Grid;
 import shunt.mapf.model.Instance;
+import shunt.mapf.oracle.Draws;
 import shunt.mapf.oracle.Oracle;
 import shunt.mapf.oracle.SmallInstances;
 
@@ -41,6 +42,44 @@ class CoreCheckerPropertyTest {
       assertEquals(holds, engineRefutes(world, core, false), core::toString);
       delays = holds ? raised : delays;
     }
+  }
+
+  /** The first agent has a long delay, and the others soon rest on their goals. */
+  @Property(tries = 300, seed = "3")
+  void leadsDropExactlyThePathsThatRunIntoARestingAgent(
+      @ForAll long seed, @ForAll ConflictRule rule) {
+    Random random = new Random(seed);
+    Instance instance = SmallInstances.solvable(random, rule);
+    World world = new World(instance, rule, AtGoal.STAY, () -> false);
+    int[] delays = random.ints(instance.agents().size(), 0, 4).toArray();
+    delays[0] += 5;
+    DelayCore core = core(delays);
+    List<DelayCore.Member> members = core.members();
+    boolean holds = new Deadlines(instance, rule, AtGoal.STAY).holds(core);
+    assertEquals(holds, new CoreChecker(world).holds(core), core::toString);
+
+    Finder finder = new Finder(world);
+    if (Walls.stopOne(world, members, finder)) {
+      return;
+    }
+    Diagram plain = Diagram.ofAll(world, members, finder).get(0);
+    boolean[] taken = new boolean[plain.size()];
+    for (DelayCore.Member other : members.subList(1, members.size())) {
+      int closes = (int) world.deadline(other) - (rule == ConflictRule.FOLLOW ? 1 : 0);
+      for (int node = plain.first(Math.max(0, closes)); node < plain.size(); node++) {
+        taken[node] |= plain.place(node) == world.goal(other.agent());
+      }
+    }
+    Diagram led =
+        Diagram.ofAll(
+                world,
+                members,
+                Long.MAX_VALUE,
+                member -> Walls.leads(world, member, members),
+                finder)
+            .get(0);
+    Draws.atLeast(50, "narrowed", led.size() < plain.size());
+    assertEquals(placesByTime(plain.without(taken)), placesByTime(led), core::toString);
   }
 
   /** The layers are wider than a word of the pair tables. */
@@ -80,13 +119,20 @@ class CoreCheckerPropertyTest {
     }
   }
 
+  private static List<List<Integer>> placesByTime(Diagram diagram) {
+    return IntStream.rangeClosed(0, diagram.horizon())
+        .mapToObj(time -> IntStream.range(diagram.first(time), diagram.first(time + 1)))
+        .map(nodes -> nodes.map(diagram::place).sorted().boxed().toList())
+        .toList();
+  }
+
   private static CoreChecker checker(Instance instance) {
     return new CoreChecker(new World(instance, ConflictRule.SWAP, AtGoal.STAY, () -> false));
   }
 
   private static boolean engineRefutes(World world, DelayCore core, boolean trimmed) {
     Finder[] finders = {new Finder(world), new Finder(world)};
-    List<Diagram> diagrams = Diagram.ofAll(world, core.members(), Long.MAX_VALUE, finders[0]);
+    List<Diagram> diagrams = Diagram.ofAll(world, core.members(), finders[0]);
     Encoding encoding = new Encoding(world, diagrams, finders, trimmed);
     return new Attempt(world, encoding).refutes(Long.MAX_VALUE);
   }
