@@ -2,8 +2,6 @@ package shunt.mapf.certificate.content;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,15 +13,10 @@ import shunt.mapf.model.Instance;
 /** Names an instance by its graph, starts and goals, whatever files it came from. */
 public final class Digest {
   private final Graph graph;
-  private final MessageDigest hash;
+  private final Sha256 hash = new Sha256();
 
   private Digest(Graph graph) {
     this.graph = graph;
-    try {
-      hash = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 
   /** Returns the digest of the text that docs/certificates.md describes. */
@@ -37,7 +30,7 @@ public final class Digest {
     for (Agent agent : instance.agents()) {
       digest.add("agent " + digest.place(agent.start()) + " " + digest.place(agent.goal()));
     }
-    return "sha256:" + HexFormat.of().formatHex(digest.hash.digest());
+    return "sha256:" + digest.hash.finish();
   }
 
   private void addRows(Grid grid) {
@@ -71,7 +64,7 @@ public final class Digest {
   }
 
   private void add(String line) {
-    hash.update(line.getBytes(UTF_8));
-    hash.update((byte) '\n');
+    hash.add(line.getBytes(UTF_8));
+    hash.add((byte) '\n');
   }
 }
