@@ -12,4 +12,6 @@ module shunt.sat {
       shunt.mapf;
   exports shunt.sat.replay to
       shunt.bench;
+  exports shunt.sat.store to
+      shunt.bench;
 }

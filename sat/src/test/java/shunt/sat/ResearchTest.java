@@ -1,5 +1,6 @@
 package shunt.sat;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -75,5 +76,20 @@ class ResearchTest {
     }
     assertFalse(replay.descendToConflict(new int[] {-1, 1, 2}));
     assertThrows(IllegalStateException.class, replay::analyze);
+    replay.propagate(new int[] {2});
+    assertArrayEquals(new int[] {2, -4, -3, -1}, replay.assigned());
+  }
+
+  @Test
+  void stopsARealSearchAtAConflictBeforeItLearns() {
+    SatSolver solver = new SatSolver();
+    for (int literal : SatSolverTest.pigeons(solver, 8)) {
+      solver.addClause(literal);
+    }
+    Replay replay = Replay.of(solver);
+    assertTrue(replay.searchToConflict(5));
+    assertEquals(4, solver.statistics().conflicts());
+    assertTrue(replay.analyze() > 0);
+    assertFalse(Replay.of(new SatSolver()).searchToConflict(1));
   }
 }

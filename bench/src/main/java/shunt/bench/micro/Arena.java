@@ -1,6 +1,5 @@
 package shunt.bench.micro;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -9,113 +8,89 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import shunt.mapf.model.ConflictRule;
-import shunt.sat.ClauseSink;
-import shunt.sat.SatSolver;
 
-/**
- * The step of propagation that touches the clause arena, on an {@code int[]} and on Agrona's
- * buffer: find a literal that is not false, and swap it to the front. The clauses are a real
- * formula's, the values those of a model, and the order that of the variables that they watch.
- */
+/** A real search's decisions, with the long clauses in an {@code int[]} or in Agrona's buffer. */
 @State(Scope.Thread)
 public class Arena {
+  /** Where the clauses lie. */
+  public enum Store {
+    ARRAY,
+    AGRONA,
+    /** Agrona with its bounds checks off, which takes a JVM of its own. */
+    AGRONA_UNCHECKED
+  }
+
   @Param(Workload.WAREHOUSE)
   public String instance;
 
   @Param("10")
   public int agents;
 
-  /** Each clause is its size and then its literals, as indices of {@link #falsified}. */
-  private int[] array;
+  @Param public Store store;
 
-  private UnsafeBuffer buffer;
-  private boolean[] falsified;
-  private int[] visits;
+  private ArenaPropagator propagator;
+  private int[][] sequences;
 
   @Setup
-  public void fill() throws IOException {
-    Copier copier = new Copier();
-    new Workload(instance, agents, ConflictRule.SWAP).encode(Workload.USUAL, copier);
-    copier.solver.solve();
-    falsified = new boolean[index(-copier.solver.variableCount()) + 1];
-    for (int variable = 1; variable <= copier.solver.variableCount(); variable++) {
-      falsified[index(copier.solver.value(variable) ? -variable : variable)] = true;
-    }
-    array = copier.words.toIntArray();
-    copier.starts.sort((a, b) -> Integer.compare(array[a + 1], array[b + 1]));
-    visits = copier.starts.toIntArray();
-    buffer = new UnsafeBuffer(new byte[array.length * Integer.BYTES]);
-    for (int i = 0; i < array.length; i++) {
-      buffer.putInt(i * Integer.BYTES, array[i]);
-    }
-  }
-
-  private static int index(int literal) {
-    return literal > 0 ? 2 * literal : 1 - 2 * literal;
+  public void record() throws IOException {
+    Workload workload = new Workload(instance, agents, ConflictRule.SWAP);
+    sequences = workload.recordSearch();
+    propagator = propagator(workload.tape(), store);
   }
 
   @Benchmark
-  public int intArray() {
-    int swaps = 0;
-    for (int clause : visits) {
-      for (int i = clause + 2, last = clause + array[clause]; i <= last; i++) {
-        int literal = array[i];
-        if (!falsified[literal]) {
-          array[i] = array[clause + 1];
-          array[clause + 1] = literal;
-          swaps++;
-          break;
-        }
-      }
+  public long propagate() {
+    long assigned = 0;
+    for (int[] decisions : sequences) {
+      assigned += propagator.propagate(decisions);
     }
-    return swaps;
+    return assigned;
   }
 
-  @Benchmark
-  public int agronaBuffer() {
-    int swaps = 0;
-    for (int clause : visits) {
-      for (int i = clause + 2, last = clause + buffer.getInt(clause * Integer.BYTES);
-          i <= last;
-          i++) {
-        int literal = buffer.getInt(i * Integer.BYTES);
-        if (!falsified[literal]) {
-          buffer.putInt(i * Integer.BYTES, buffer.getInt((clause + 1) * Integer.BYTES));
-          buffer.putInt((clause + 1) * Integer.BYTES, literal);
-          swaps++;
-          break;
-        }
-      }
+  static ArenaPropagator propagator(Tape tape, Store store) {
+    if (store == Store.AGRONA_UNCHECKED) {
+      // Agrona reads this once, when its first buffer is made.
+      System.setProperty("agrona.disable.bounds.checks", "true");
     }
-    return swaps;
+    int words = ArenaPropagator.words(tape);
+    ArenaPropagator propagator = store == Store.ARRAY ? new OnArray(words) : new OnBuffer(words);
+    propagator.load(tape);
+    return propagator;
   }
 
-  /** Fills a solver, and keeps a copy of the clauses that would go into its arena. */
-  private static final class Copier implements ClauseSink {
-    final SatSolver solver = new SatSolver();
-    final IntArrayList words = new IntArrayList();
-    final IntArrayList starts = new IntArrayList();
+  private static final class OnArray extends ArenaPropagator {
+    private final int[] array;
 
-    @Override
-    public int newVariable() {
-      return solver.newVariable();
+    OnArray(int words) {
+      array = new int[words];
     }
 
     @Override
-    public void addClause(int[] literals, int size) {
-      solver.addClause(literals, size);
-      if (size > 2) {
-        starts.add(words.size());
-        words.add(size);
-        for (int i = 0; i < size; i++) {
-          words.add(index(literals[i]));
-        }
-      }
+    int get(int index) {
+      return array[index];
     }
 
     @Override
-    public int addAtMostOne(int... literals) {
-      return solver.addAtMostOne(literals);
+    void set(int index, int word) {
+      array[index] = word;
+    }
+  }
+
+  private static final class OnBuffer extends ArenaPropagator {
+    private final UnsafeBuffer buffer;
+
+    OnBuffer(int words) {
+      buffer = new UnsafeBuffer(new byte[Math.multiplyExact(words, Integer.BYTES)]);
+    }
+
+    @Override
+    int get(int index) {
+      return buffer.getInt(index * Integer.BYTES);
+    }
+
+    @Override
+    void set(int index, int word) {
+      buffer.putInt(index * Integer.BYTES, word);
     }
   }
 }

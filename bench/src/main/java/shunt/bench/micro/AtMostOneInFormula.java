@@ -7,36 +7,32 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import shunt.mapf.AtMostOne;
-import shunt.mapf.ConflictEncoding;
 import shunt.mapf.model.ConflictRule;
-import shunt.sat.SatSolver;
 import shunt.sat.replay.Replay;
 
-/** Lays down an optimal plan in the shift encoding, with each way of writing C1 and C2. */
+/** A real search's decisions, with each way of holding the at-most-one constraints. */
 @State(Scope.Thread)
 public class AtMostOneInFormula {
-  @Param(Workload.RANDOM)
+  @Param(Workload.WAREHOUSE)
   public String instance;
 
-  @Param("16")
+  @Param("10")
   public int agents;
 
   @Param public AtMostOne amo;
 
   private Replay replay;
-  private int[] decisions;
+  private int[][] sequences;
 
   @Setup
-  public void encode() throws IOException {
+  public void record() throws IOException {
     Workload workload = new Workload(instance, agents, ConflictRule.SWAP);
-    SatSolver solver = new SatSolver();
-    decisions =
-        workload.walk(workload.encode(Workload.variant(ConflictEncoding.SHIFT, amo), solver));
-    replay = Replay.of(solver);
+    sequences = workload.recordSearch();
+    replay = Replay.of(workload.tape().load(amo));
   }
 
   @Benchmark
   public long propagate() {
-    return replay.propagate(decisions);
+    return Workload.replay(replay, sequences);
   }
 }

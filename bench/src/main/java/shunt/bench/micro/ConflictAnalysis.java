@@ -1,17 +1,18 @@
 package shunt.bench.micro;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import shunt.mapf.jobs.Instruments;
 import shunt.mapf.model.ConflictRule;
 import shunt.sat.replay.Replay;
 
-/** Learns and minimises the clause of a real search's conflict, the deepest one sampled. */
+/**
+ * Learns and minimises the clause of one conflict of a real search. Calls take the trace's
+ * conflicts in turn, so the time is their mean.
+ */
 @State(Scope.Thread)
 public class ConflictAnalysis {
   @Param(Workload.WAREHOUSE)
@@ -22,25 +23,17 @@ public class ConflictAnalysis {
 
   @Param public ConflictRule rule;
 
-  private Replay replay;
+  private Replay[] searches;
+  private int turn;
 
   @Setup
-  public void descend() throws IOException {
-    Workload workload = new Workload(instance, agents, rule);
-    int[][] sequences = workload.recordSearch();
-    Arrays.sort(sequences, (a, b) -> Integer.compare(b.length, a.length));
-    replay = workload.refutation(Instruments.NONE);
-    // Some conflicts needed learnt clauses, which the replay lacks.
-    for (int[] decisions : sequences) {
-      if (replay.descendToConflict(decisions)) {
-        return;
-      }
-    }
-    throw new IOException("no recorded conflict recurs; take more agents");
+  public void search() throws IOException {
+    searches = new Workload(instance, agents, rule).stopAtConflicts();
   }
 
   @Benchmark
   public int analyze() {
-    return replay.analyze();
+    turn = turn + 1 == searches.length ? 0 : turn + 1;
+    return searches[turn].analyze();
   }
 }

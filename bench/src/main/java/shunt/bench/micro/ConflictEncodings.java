@@ -6,7 +6,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import shunt.mapf.AtMostOne;
 import shunt.mapf.ConflictEncoding;
 import shunt.mapf.model.ConflictRule;
 import shunt.sat.SatSolver;
@@ -18,7 +17,7 @@ public class ConflictEncodings {
   @Param(Workload.RANDOM)
   public String instance;
 
-  @Param({"8", "16", "32"})
+  @Param("16")
   public int agents;
 
   @Param("SWAP")
@@ -33,8 +32,7 @@ public class ConflictEncodings {
   public void encode() throws IOException {
     Workload workload = new Workload(instance, agents, rule);
     SatSolver solver = new SatSolver();
-    decisions =
-        workload.walk(workload.encode(Workload.variant(encoding, AtMostOne.NATIVE), solver));
+    decisions = workload.walk(workload.encode(Workload.variant(encoding), solver));
     replay = Replay.of(solver);
   }
 

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -81,21 +84,45 @@ final class Harness {
     }
   }
 
-  /** Runs the chosen benchmarks, and returns their results as CSV. */
-  String run(ChainedOptionsBuilder options) throws IOException {
+  /**
+   * Runs the chosen benchmarks, and returns their results as CSV. JMH would run all forks of one
+   * case in a row, and a slow spell of the machine would then look like a slow case. So each pass
+   * forks once for every case, and the passes are pooled as JMH pools forks.
+   */
+  String run(ChainedOptionsBuilder options, int forks) throws IOException {
     for (BenchmarkListEntry entry : chosen) {
       options.include(Pattern.quote(entry.getUsername()) + "$");
     }
-    Collection<RunResult> results;
+    options.forks(Math.min(forks, 1));
+    Map<BenchmarkParams, List<BenchmarkResult>> pooled = new TreeMap<>();
+    for (int pass = 0; pass < Math.max(forks, 1); pass++) {
+      for (RunResult result : runOnce(options)) {
+        pooled
+            .computeIfAbsent(result.getParams(), absent -> new ArrayList<>())
+            .addAll(result.getBenchmarkResults());
+      }
+    }
+    List<RunResult> results = new ArrayList<>();
+    pooled.forEach((parameters, passes) -> results.add(new RunResult(parameters, passes)));
+    if (forks > 1) {
+      out.print("\nAll " + forks + " forks together:\n\n" + write(ResultFormatType.TEXT, results));
+      out.flush();
+    }
+    return write(ResultFormatType.CSV, results);
+  }
+
+  private Collection<RunResult> runOnce(ChainedOptionsBuilder options) throws IOException {
     try {
-      results = new Runner(options.build(), format).run();
+      return new Runner(options.build(), format).run();
     } catch (RunnerException failure) {
       throw new IOException("the benchmarks stopped: " + rootCause(failure).getMessage(), failure);
     }
-    ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    ResultFormatFactory.getInstance(ResultFormatType.CSV, new PrintStream(csv, true, UTF_8))
-        .writeOut(results);
-    return csv.toString(UTF_8);
+  }
+
+  private static String write(ResultFormatType type, List<RunResult> results) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    ResultFormatFactory.getInstance(type, new PrintStream(text, true, UTF_8)).writeOut(results);
+    return text.toString(UTF_8);
   }
 
   /** JMH hands over what a benchmark threw as a suppressed exception. */

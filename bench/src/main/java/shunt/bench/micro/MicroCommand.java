@@ -28,7 +28,8 @@ import shunt.mapf.io.AtomicFile;
 /** The {@code bench micro} command. */
 @Command(
     name = "micro",
-    description = "Run the JMH benchmarks of propagation, conflict analysis and encoding.",
+    description = "Run the JMH benchmarks of propagation, conflict analysis and storage.",
+    subcommands = {AttributionCommand.class, TablesCommand.class},
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -66,17 +67,17 @@ public final class MicroCommand implements Callable<Integer> {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "JVMs for each benchmark (default: 2); 0 runs in this one, as a check.")
-  private int forks = 2;
+      description = "JVMs for each benchmark (default: 3); 0 runs in this one, as a check.")
+  private int forks = 3;
 
-  @Option(names = "--warmups", paramLabel = "N", description = "Unmeasured rounds (default: 3).")
-  private int warmups = 3;
+  @Option(names = "--warmups", paramLabel = "N", description = "Unmeasured rounds (default: 15).")
+  private int warmups = 15;
 
-  @Option(names = "--iterations", paramLabel = "N", description = "Measured rounds (default: 5).")
-  private int iterations = 5;
+  @Option(names = "--iterations", paramLabel = "N", description = "Measured rounds (default: 30).")
+  private int iterations = 30;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "Length of a round (default: 1).")
-  private double seconds = 1;
+  @Option(names = "--seconds", paramLabel = "S", description = "Length of a round (default: 0.05).")
+  private double seconds = 0.05;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write the results as CSV too.")
   private @Nullable Path file;
@@ -100,11 +101,18 @@ public final class MicroCommand implements Callable<Integer> {
     if (file != null) {
       AtomicFile.checkWritable(file);
     }
-    String csv = harness.run(options);
+    String csv = harness.run(options, forks);
     if (file != null) {
       AtomicFile.write(file, out -> out.write(csv));
     }
     return ExitCode.OK;
+  }
+
+  /** Fails if anything stands between {@code micro} and a subcommand, which would pass it over. */
+  static void requireNothingBefore(CommandSpec subcommand) {
+    if (!subcommand.parent().commandLine().getParseResult().matchedArgs().isEmpty()) {
+      throw new UsageException("'" + subcommand.name() + "' must come right after 'micro'");
+    }
   }
 
   private ChainedOptionsBuilder options(Harness harness) throws IOException {
@@ -113,7 +121,6 @@ public final class MicroCommand implements Callable<Integer> {
         new OptionsBuilder()
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
-            .forks(forks)
             .warmupIterations(warmups)
             .warmupTime(round)
             .measurementIterations(iterations)

@@ -39,7 +39,7 @@ final class Workload {
   static final String WAREHOUSE = "warehouse";
   static final String RANDOM = "random";
 
-  static final Variant USUAL = variant(ConflictEncoding.SHIFT, AtMostOne.NATIVE);
+  static final Variant USUAL = variant(ConflictEncoding.SHIFT);
 
   private static final int RECORDED_CONFLICTS = 160;
   private static final int SAMPLES = 16;
@@ -76,8 +76,8 @@ final class Workload {
     };
   }
 
-  static Variant variant(ConflictEncoding encoding, AtMostOne atMostOne) {
-    return new Variant(encoding, atMostOne, Set.of(Redundancy.H3, Redundancy.H11));
+  static Variant variant(ConflictEncoding encoding) {
+    return new Variant(encoding, AtMostOne.NATIVE, Set.of(Redundancy.H3, Redundancy.H11));
   }
 
   Plan optimum() {
@@ -107,23 +107,65 @@ final class Workload {
     return Replay.of(solver);
   }
 
-  /** Returns the decisions that stood at some conflicts of a real search on that formula. */
+  /** Returns that formula as plain arrays, with the same numbers for its variables. */
+  Tape tape() {
+    Tape tape = new Tape();
+    encodeRefutation(tape);
+    return tape;
+  }
+
+  /** Returns the trace: the decisions that stood at some conflicts of a search on that formula. */
   int[][] recordSearch() throws IOException {
-    SatSolver solver = new SatSolver();
-    solver.setDecisionHook(
-        new PathGuide(encodeRefutation(solver), solver, BoundEncoding.TOTALIZER));
-    List<int[]> recorded = Replay.of(solver).record(RECORDED_CONFLICTS);
+    List<int[]> recorded = record();
+    return sample(recorded.size()).mapToObj(recorded::get).toArray(int[][]::new);
+  }
+
+  /** Returns, for each sequence of the trace, the literals that it makes true, in order. */
+  int[][] recordAssignments() throws IOException {
+    Replay replay = refutation(Instruments.NONE);
+    int[][] sequences = recordSearch();
+    for (int i = 0; i < sequences.length; i++) {
+      replay.propagate(sequences[i]);
+      sequences[i] = replay.assigned();
+    }
+    return sequences;
+  }
+
+  /** Returns a copy of the search for each conflict of the trace, stopped at that conflict. */
+  Replay[] stopAtConflicts() throws IOException {
+    return sample(record().size()).mapToObj(this::stopAfter).toArray(Replay[]::new);
+  }
+
+  private Replay stopAfter(int conflicts) {
+    Replay search = guidedSearch();
+    if (!search.searchToConflict(conflicts + 1)) {
+      throw new IllegalStateException("the search did not repeat");
+    }
+    return search;
+  }
+
+  private List<int[]> record() throws IOException {
+    List<int[]> recorded = guidedSearch().record(RECORDED_CONFLICTS);
     if (recorded.isEmpty()) {
       throw new IOException("the search met no conflict to replay; take more agents");
     }
-    int samples = Math.min(SAMPLES, recorded.size());
-    return IntStream.range(0, samples)
-        .mapToObj(i -> recorded.get(i * recorded.size() / samples))
-        .toArray(int[][]::new);
+    return recorded;
   }
 
-  private CompleteFormula encodeRefutation(SatSolver solver) {
-    CompleteFormula formula = encode(USUAL, solver);
+  private static IntStream sample(int conflicts) {
+    int samples = Math.min(SAMPLES, conflicts);
+    return IntStream.range(0, samples).map(i -> i * conflicts / samples);
+  }
+
+  private Replay guidedSearch() {
+    SatSolver solver = new SatSolver();
+    solver.setDecisionHook(
+        new PathGuide(encodeRefutation(solver), solver, BoundEncoding.TOTALIZER));
+    return Replay.of(solver);
+  }
+
+  private CompleteFormula encodeRefutation(ClauseSink sink) {
+    CompleteFormula formula = encode(USUAL, sink);
     formula.limitDelay(optimum.sumOfCosts() - problem.shortestSum() - 1, BoundEncoding.TOTALIZER);
     return formula;
   }

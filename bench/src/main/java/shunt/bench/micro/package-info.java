@@ -1,4 +1,4 @@
-/** JMH benchmarks of the engine and the encoders, on the formulas of real instances. */
+/** JMH benchmarks of the engine and its storage, on the formulas of real instances. */
 @NullMarked
 package shunt.bench.micro;
 

@@ -1,8 +1,9 @@
 package shunt.sat.replay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import shunt.sat.SatSolver;
 import shunt.sat.core.WorkObserver;
 import shunt.sat.engine.Engine;
@@ -29,15 +30,44 @@ final class EngineReplay implements Replay {
 
   @Override
   public List<int[]> record(int conflicts, int... assumptions) {
-    reset();
     List<int[]> sequences = new ArrayList<>();
+    search(conflicts, assumptions, violated -> sequences.add(decisions()));
+    return sequences;
+  }
+
+  @Override
+  public boolean searchToConflict(int conflicts) {
+    long last = engine.counters.conflicts + conflicts - 1;
+    try {
+      search(
+          conflicts,
+          new int[0],
+          violated -> {
+            if (engine.counters.conflicts == last) {
+              conflict = violated;
+              throw new Arrived();
+            }
+          });
+      return false;
+    } catch (Arrived arrived) {
+      return true;
+    }
+  }
+
+  /** Leaves the search before it learns from a conflict and backtracks. */
+  private static final class Arrived extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private void search(int conflicts, int[] assumptions, IntConsumer onConflict) {
+    reset();
     WorkObserver earlier = engine.slot.observer;
     engine.slot.observer =
         new WorkObserver() {
           @Override
           public void onPropagated(int from, int violated) {
             if (violated != Reasons.NONE && trail.level() > 0) {
-              sequences.add(decisions());
+              onConflict.accept(violated);
             }
           }
         };
@@ -46,12 +76,17 @@ final class EngineReplay implements Replay {
     } finally {
       engine.slot.observer = earlier;
     }
-    return sequences;
+  }
+
+  @Override
+  public int[] assigned() {
+    return Arrays.stream(trail.literals, trail.levelStart(1), trail.size)
+        .map(Literals::external)
+        .toArray();
   }
 
   private int[] decisions() {
-    return IntStream.range(trail.levelStart(1), trail.size)
-        .map(position -> trail.literals[position])
+    return Arrays.stream(trail.literals, trail.levelStart(1), trail.size)
         .filter(literal -> trail.reasonOf(literal) == Reasons.NONE)
         .map(Literals::external)
         .toArray();
