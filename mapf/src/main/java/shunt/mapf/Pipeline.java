@@ -77,9 +77,11 @@ final class Pipeline implements Runnable {
       measureDistances(board, c);
       scheduler.add(prover, board, c, 0);
       if (options.improver()) {
-        scheduler.add(new Improver(options.seed()), board, c, Improver.DELAY);
+        boolean awaitsProof =
+            usesDefaultProver() && options.suboptimality() == 1 && !board.goal().isMakespan();
+        scheduler.add(new Improver(options.seed(), awaitsProof), board, c, Improver.DELAY);
       }
-      if (options.improver() && options.strategy() == Strategy.GROW && !options.namesAlgorithm()) {
+      if (options.improver() && usesDefaultProver()) {
         addBoundingJobs(board, c);
       }
     }
@@ -87,6 +89,10 @@ final class Pipeline implements Runnable {
     if (!board.isDecided() && !scheduler.isStopping()) {
       throw new IllegalStateException("every job ended, but the bounds have not met");
     }
+  }
+
+  private boolean usesDefaultProver() {
+    return options.strategy() == Strategy.GROW && !options.namesAlgorithm();
   }
 
   private void addBoundingJobs(Scoreboard board, int component) {

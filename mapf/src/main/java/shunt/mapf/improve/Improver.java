@@ -8,6 +8,7 @@ import shunt.mapf.improve.joint.ConfigurationSearch.Exhausted;
 import shunt.mapf.improve.joint.ConfigurationSearch.Found;
 import shunt.mapf.jobs.Job;
 import shunt.mapf.jobs.Task;
+import shunt.mapf.problem.Crowding;
 import shunt.mapf.problem.Problem;
 
 /**
@@ -25,15 +26,33 @@ public final class Improver implements Job {
 
   private static final int AGENTS_NAMED = 10;
 
+  /** What a quick proof takes for each step of the shortest paths, and at most. */
+  private static final long PROOF_PER_STEP = 1000;
+
+  private static final long QUICK_PROOF = 100_000_000;
+
+  private final long seed;
+  private final boolean awaitsProof;
   private final SplittableRandom random;
 
-  public Improver(long seed) {
+  /**
+   * Creates the job.
+   *
+   * @param awaitsProof whether, where agents are sparse, the first plan stays as it is for as long
+   *     as a quick proof takes
+   */
+  public Improver(long seed, boolean awaitsProof) {
+    this.seed = seed;
+    this.awaitsProof = awaitsProof;
     random = new SplittableRandom(seed);
   }
 
   @Override
   public void run(Task task) {
     if (findFirstPlan(task)) {
+      if (awaitsProof && !Crowding.isCrowded(task.problem(), seed, task::spend)) {
+        task.pause(Math.min(QUICK_PROOF, PROOF_PER_STEP * task.problem().shortestSum()));
+      }
       new Refinement(task, random).run();
     }
   }

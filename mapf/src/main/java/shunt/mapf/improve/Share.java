@@ -16,7 +16,7 @@ final class Share {
   /** Within this ratio of the bound a better plan is worth less and less beside a proof. */
   private static final double SMALL_GAP = 0.02;
 
-  /** A gap of so many steps is worth a share of 1, whatever is being gained. */
+  /** A gap of so many steps is worth a share of 1 whatever is gained, and a narrower one less. */
   private static final double WIDE_GAP = 300;
 
   private static final double MOST_FOR_GAP = 5;
@@ -44,6 +44,7 @@ final class Share {
     if (gap < SMALL_GAP * (double) cost) {
       earned = Math.min(earned, gap / (SMALL_GAP * (double) cost));
     }
+    earned = Math.min(earned, gap / WIDE_GAP);
     double needed = Math.min(MOST_FOR_GAP, gap * gap / (WIDE_GAP * WIDE_GAP));
     double ramp = (double) spent / RAMP * Math.max(1, gap / HOPELESS_GAP);
     share = Math.max(LEAST, Math.min(Math.min(MOST, ramp), Math.max(earned, needed)));

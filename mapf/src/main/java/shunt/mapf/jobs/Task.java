@@ -117,6 +117,12 @@ public final class Task {
     }
   }
 
+  /** Lets each job of share 1 do this much work before this one goes on. */
+  public void pause(long work) {
+    scheduler.pass(turn, (double) work);
+    spend(0);
+  }
+
   /** Returns how many jobs may run at once. */
   public int threads() {
     return scheduler.threads();

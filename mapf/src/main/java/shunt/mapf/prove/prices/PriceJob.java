@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import shunt.mapf.jobs.Job;
 import shunt.mapf.jobs.Task;
+import shunt.mapf.problem.Crowding;
 import shunt.mapf.problem.Problem;
 import shunt.mapf.problem.Topology;
 import shunt.mapf.prove.cores.Core;
@@ -48,7 +49,7 @@ public final class PriceJob implements Job {
     LongConsumer spend = task::spend;
     task.setShare(PriceShare.LEAST);
     PriceShare share =
-        new PriceShare(Crowding.meetingsPerAgent(problem, seed, spend), task.threads());
+        new PriceShare(Crowding.isCrowded(problem, seed, spend), task.threads());
     if (!share.isHopeless(gap(task))) {
       task.spend(PAUSE);
     }

@@ -9,9 +9,6 @@ final class PriceShare {
 
   private static final double MOST = 2;
 
-  /** Proofs end at about this many {@link Crowding#meetingsPerAgent}, on maps of every kind. */
-  private static final double CROWDED = 1.6;
-
   /** A gap below this is left to the prover, however crowded the map. */
   private static final long WIDE_GAP = 300;
 
@@ -28,9 +25,9 @@ final class PriceShare {
   private long spent;
 
   /** The other jobs multiply with the threads, so this one asks for more. */
-  PriceShare(double meetingsPerAgent, int threads) {
+  PriceShare(boolean crowded, int threads) {
     most = MOST * threads;
-    crowded = meetingsPerAgent >= CROWDED;
+    this.crowded = crowded;
   }
 
   /** Takes the delay that a round proved, in any one unit, and all the work so far. */

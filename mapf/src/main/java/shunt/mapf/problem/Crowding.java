@@ -1,14 +1,14 @@
-package shunt.mapf.prove.prices;
+package shunt.mapf.problem;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
-import shunt.mapf.problem.Distances;
-import shunt.mapf.problem.Problem;
-import shunt.mapf.problem.Topology;
 
 /** A quick guess at how often agents are in each other's way, from random shortest paths. */
-final class Crowding {
+public final class Crowding {
+  /** Proofs end at about this many meetings per agent, on maps of every kind. */
+  private static final double CROWDED = 1.6;
+
   private static final int ENOUGH_MEETINGS = 150;
   private static final int MOST_STEPS = 40_000;
   private static final int STEP_TICKS = 10;
@@ -16,12 +16,17 @@ final class Crowding {
   private Crowding() {}
 
   /** Returns the most work that a guess takes. */
-  static long ticks(Problem problem) {
+  public static long ticks(Problem problem) {
     return STEP_TICKS * Math.min(MOST_STEPS, problem.shortestSum());
   }
 
+  /** Returns whether the agents meet too often for a proof to be likely. */
+  public static boolean isCrowded(Problem problem, long seed, LongConsumer spend) {
+    return meetingsPerAgent(problem, seed, spend) >= CROWDED;
+  }
+
   /** Returns the pairs of agents that are on one vertex at one time, divided by the agents. */
-  static double meetingsPerAgent(Problem problem, long seed, LongConsumer spend) {
+  private static double meetingsPerAgent(Problem problem, long seed, LongConsumer spend) {
     SplittableRandom random = new SplittableRandom(seed);
     int[] order = new int[problem.agentCount()];
     Long2IntOpenHashMap visitors = new Long2IntOpenHashMap();
