@@ -25,6 +25,8 @@ module shunt.mapf {
       shunt.bench;
   exports shunt.mapf.viewer.page to
       shunt.bench;
+  exports shunt.mapf.prove.grow to
+      shunt.bench;
   exports shunt.mapf.prove.grow.formula to
       shunt.bench;
   exports shunt.mapf.prove.paper.amo to

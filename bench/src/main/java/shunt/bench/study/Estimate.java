@@ -4,8 +4,24 @@ import java.util.stream.DoubleStream;
 import org.openjdk.jmh.util.ListStatistics;
 import shunt.bench.plot.Point;
 
-/** A mean over three or more instances, and its 95% confidence interval by Student's t. */
+/** A mean over instances, and its 95% confidence interval: by Student's t, unless it is a share. */
 public record Estimate(double mean, double low, double high) {
+  /** The fewest values that have an interval. */
+  static final int FEWEST = 3;
+
+  private static final double Z = 1.959964;
+
+  /** Returns a share in percent, with Wilson's interval, which holds near 0 and 100 too. */
+  static Estimate percentage(long count, long total) {
+    double middle = (count + Z * Z / 2) / (total + Z * Z);
+    double half =
+        Z * Math.sqrt((double) count * (total - count) / total + Z * Z / 4) / (total + Z * Z);
+    return new Estimate(
+        100.0 * count / total,
+        count == 0 ? 0 : 100 * (middle - half),
+        count == total ? 100 : 100 * (middle + half));
+  }
+
   /** Returns the arithmetic mean of values that cannot be negative. */
   static Estimate mean(DoubleStream values) {
     Estimate estimate = of(values);

@@ -2,7 +2,6 @@ package shunt.bench.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,47 +11,60 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import shunt.bench.study.Measurement.Key;
 
-/** Runs every setting on every instance; those of one instance follow each other in time. */
-record Experiment(Set<Setting> settings, Duration limit, PrintWriter progress) {
+/**
+ * Runs every setting on every instance. It goes seed by seed, so a study that is stopped has as
+ * many instances of one subject as of another.
+ */
+record Experiment(List<Subject> subjects, Set<Setting> settings, int instances, Limit limit) {
   /** The seed of the unmeasured runs that let the JIT compile each setting's code. */
   private static final long WARM_UP = 0;
 
-  /** Hears of all runs so far each time that a subject is complete. */
-  @FunctionalInterface
-  interface Recorder {
-    void record(Measurements soFar) throws IOException;
-  }
-
-  void run(List<Subject> subjects, List<Long> seeds, int jobs, Recorder recorder)
+  /** Makes the runs that {@code done} lacks, adds them to it, and saves after each instance. */
+  void complete(Measurements done, RunFiles files, int jobs, PrintWriter progress)
       throws IOException, InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
-      progress.println("warming up");
-      await(submit(pool, subjects.get(0), List.of(WARM_UP)));
-      List<Measurement> all = new ArrayList<>();
-      for (Subject subject : subjects) {
-        progress.println("measuring " + subject.name());
-        all.addAll(await(submit(pool, subject, seeds)));
-        recorder.record(new Measurements(List.copyOf(all)));
+      boolean warm = false;
+      for (long seed = 1; seed <= instances; seed++) {
+        List<List<Key>> missing = missing(done, seed);
+        if (missing.isEmpty()) {
+          continue;
+        }
+        if (!warm) {
+          progress.println("warming up");
+          await(submit(pool, runsOn(subjects.get(0), WARM_UP)));
+          warm = true;
+        }
+        progress.println("measuring seed " + seed + " of " + instances);
+        for (List<Future<Measurement>> runs : missing.stream().map(m -> submit(pool, m)).toList()) {
+          await(runs).forEach(done::add);
+          files.write(done);
+        }
       }
     } finally {
       pool.shutdownNow();
     }
   }
 
-  private List<Future<Measurement>> submit(
-      ExecutorService pool, Subject subject, List<Long> seeds) {
-    List<Future<Measurement>> pending = new ArrayList<>();
-    for (long seed : seeds) {
-      // A place in the order has its own warmth of caches and heap, so no setting keeps one.
-      List<Setting> order = new ArrayList<>(settings);
-      Collections.shuffle(order, new Random(seed));
-      for (Setting setting : order) {
-        pending.add(pool.submit(() -> Measurement.take(subject, seed, setting, limit)));
-      }
-    }
-    return pending;
+  /** Returns the runs still to make, for each instance that has any. */
+  private List<List<Key>> missing(Measurements done, long seed) {
+    return subjects.stream()
+        .map(s -> runsOn(s, seed).stream().filter(key -> done.find(key).isEmpty()).toList())
+        .filter(keys -> !keys.isEmpty())
+        .toList();
+  }
+
+  /** A place in the order has its own warmth of caches and heap, so no setting keeps one. */
+  private List<Key> runsOn(Subject subject, long seed) {
+    List<Setting> order = new ArrayList<>(settings);
+    Collections.shuffle(order, new Random(seed));
+    return order.stream().map(setting -> new Key(subject, seed, setting)).toList();
+  }
+
+  private List<Future<Measurement>> submit(ExecutorService pool, List<Key> keys) {
+    return keys.stream().map(key -> pool.submit(() -> MeteredRun.take(key, limit))).toList();
   }
 
   private static List<Measurement> await(List<Future<Measurement>> pending)

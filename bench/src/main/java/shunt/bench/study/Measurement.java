@@ -1,27 +1,49 @@
 package shunt.bench.study;
 
-import java.time.Duration;
-import shunt.mapf.MapfSolver;
-import shunt.mapf.Result;
+import java.util.List;
+import java.util.OptionalLong;
 import shunt.mapf.Status;
-import shunt.mapf.model.Instance;
+import shunt.sat.FamilyCounts;
 
-/** One run, in this process. */
-record Measurement(Subject subject, long seed, Setting setting, Result result, double seconds) {
-  static Measurement take(Subject subject, long seed, Setting setting, Duration limit) {
-    Instance instance = subject.suite().instance(subject.agents(), seed);
-    MapfSolver solver =
-        new MapfSolver(setting.options().conflicts(subject.rule()).timeLimit(limit).build());
-    long start = System.nanoTime();
-    Result result = solver.solve(instance);
-    return new Measurement(subject, seed, setting, result, (System.nanoTime() - start) / 1e9);
-  }
+/**
+ * What one run reached, and what that took.
+ *
+ * @param cost the sum of costs of its best plan, if it had one
+ * @param families its work by family, if the setting counts that
+ */
+record Measurement(
+    Key key,
+    Limit limit,
+    long lowerBound,
+    OptionalLong cost,
+    Effort effort,
+    List<FamilyCounts> families) {
+  /** Which run it was. */
+  record Key(Subject subject, long seed, Setting setting) {}
+
+  /**
+   * The counts of a run. All but the seconds repeat exactly.
+   *
+   * @param work ticks, of writing formulas and of solving them
+   * @param firstPhase the work until the first of two phases ended, if it did
+   * @param seconds processor time of the prover's thread; for clingo, time on the clock
+   */
+  record Effort(
+      long work,
+      OptionalLong firstPhase,
+      long clauses,
+      long propagations,
+      long conflicts,
+      double seconds) {}
 
   boolean finished() {
-    return result.status() == Status.OPTIMAL || result.status() == Status.UNSOLVABLE;
+    return status() == Status.OPTIMAL;
   }
 
-  long count(String statistic) {
-    return result.statistics().getOrDefault(statistic, 0L);
+  Status status() {
+    if (cost.isEmpty()) {
+      return Status.UNKNOWN;
+    }
+    return cost.getAsLong() == lowerBound ? Status.OPTIMAL : Status.FEASIBLE;
   }
 }

@@ -1,82 +1,68 @@
 package shunt.bench.study;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import shunt.mapf.Status;
-import shunt.sat.FamilyCounts;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import shunt.bench.study.Measurement.Key;
 
-/**
- * Every setting's run on every instance.
- *
- * @param all by subject, then seed
- */
-record Measurements(List<Measurement> all) {
-  /** Checks that no run's bound exceeds another's plan on the same instance. */
-  Measurements {
-    for (Measurement a : all) {
-      long bound = a.result().lowerBound().orElse(Long.MAX_VALUE);
-      for (Measurement b : all) {
-        if (a.subject().equals(b.subject())
-            && a.seed() == b.seed()
-            && b.result().plan().filter(plan -> plan.sumOfCosts() < bound).isPresent()) {
-          throw new IllegalStateException("two runs disagree: " + a + " and " + b);
-        }
+/** The runs so far, in an order that does not depend on when they were made. */
+final class Measurements {
+  private static final Comparator<Key> ORDER =
+      Comparator.comparing((Key key) -> key.subject().rule())
+          .thenComparing(key -> key.subject().suite())
+          .thenComparingInt(key -> key.subject().agents())
+          .thenComparingInt(key -> key.subject().obstacles())
+          .thenComparingLong(Key::seed)
+          .thenComparing(Key::setting);
+
+  private final Map<Key, Measurement> runs = new TreeMap<>(ORDER);
+
+  /** Returns a run on the same instance whose plan or bound this one contradicts, if any. */
+  Optional<Measurement> contradictedBy(Measurement run) {
+    for (Setting setting : Setting.values()) {
+      Measurement other = runs.get(new Key(run.key().subject(), run.key().seed(), setting));
+      if (other != null && (undercuts(run, other) || undercuts(other, run))) {
+        return Optional.of(other);
       }
     }
+    return Optional.empty();
+  }
+
+  private static boolean undercuts(Measurement planner, Measurement prover) {
+    return planner.cost().orElse(Long.MAX_VALUE) < prover.lowerBound();
+  }
+
+  void add(Measurement run) {
+    Optional<Measurement> other = contradictedBy(run);
+    if (other.isPresent()) {
+      throw new IllegalStateException("two runs disagree: " + run + " and " + other.get());
+    }
+    runs.put(run.key(), run);
+  }
+
+  Optional<Measurement> find(Key key) {
+    return Optional.ofNullable(runs.get(key));
+  }
+
+  List<Measurement> all() {
+    return new ArrayList<>(runs.values());
   }
 
   List<Subject> subjects() {
-    return all.stream().map(Measurement::subject).distinct().toList();
+    return runs.keySet().stream().map(Key::subject).distinct().toList();
   }
 
   List<Setting> settings() {
-    return all.stream().map(Measurement::setting).distinct().sorted().toList();
+    return runs.keySet().stream().map(Key::setting).distinct().sorted().toList();
   }
 
   /** Returns one run for each seed, in their order. */
   List<Measurement> of(Subject subject, Setting setting) {
-    return all.stream().filter(m -> m.subject().equals(subject) && m.setting() == setting).toList();
-  }
-
-  String runsCsv() {
-    Sheet sheet =
-        new Sheet(
-            "suite,agents,rule,seed,setting,status,lower_bound,seconds,propagations,conflicts");
-    for (Measurement m : all) {
-      Subject subject = m.subject();
-      Status status = m.result().status();
-      sheet.add(
-          subject.suite(),
-          subject.agents(),
-          subject.rule(),
-          m.seed(),
-          m.setting(),
-          status,
-          status == Status.UNSOLVABLE ? "" : m.result().lowerBound().getAsLong(),
-          m.seconds(),
-          m.count("propagations"),
-          m.count("conflicts"));
-    }
-    return sheet.text();
-  }
-
-  String familiesCsv() {
-    Sheet sheet =
-        new Sheet(
-            "suite,rule,seed,setting,family,constraints,propagations,conflicts,analysis_uses");
-    for (Measurement m : all) {
-      for (FamilyCounts f : m.result().attribution()) {
-        sheet.add(
-            m.subject().suite(),
-            m.subject().rule(),
-            m.seed(),
-            m.setting(),
-            f.family(),
-            f.constraints(),
-            f.propagations(),
-            f.conflicts(),
-            f.analysisUses());
-      }
-    }
-    return sheet.text();
+    return runs.values().stream()
+        .filter(run -> run.key().subject().equals(subject) && run.key().setting() == setting)
+        .toList();
   }
 }

@@ -10,37 +10,36 @@ import shunt.mapf.Strategy;
 /** What is run on each instance: two-phase with its defaults, and that with one thing changed. */
 enum Setting {
   BASELINE,
-  WATCHED,
-  BITWISE,
-  SEQUENTIAL,
-  NO_H3,
-  MINIMAL,
   PAIRWISE,
   TRAVERSAL,
+  NO_H3,
+  NO_H11,
+  MINIMAL,
+  BITWISE,
+  SEQUENTIAL,
+  WATCHED,
   ASP,
   TWO_PHASE_STATS,
   GROW_STATS;
 
-  /** Returns whether this setting is there for its counts by family, and not for its time. */
-  boolean attributes() {
-    return this == TWO_PHASE_STATS || this == GROW_STATS;
-  }
-
-  SolveOptions.Builder options() {
+  SolveOptions options() {
     SolveOptions.Builder twoPhase =
         SolveOptions.builder().strategy(Strategy.TWO_PHASE).improver(false);
-    return switch (this) {
-      case BASELINE -> twoPhase;
-      case WATCHED -> twoPhase.watchBinaries(true);
-      case BITWISE -> twoPhase.atMostOne(AtMostOne.BITWISE);
-      case SEQUENTIAL -> twoPhase.atMostOne(AtMostOne.SEQUENTIAL);
-      case NO_H3 -> twoPhase.redundant(Set.of(Redundancy.H11));
-      case MINIMAL -> twoPhase.redundant(Set.of());
-      case PAIRWISE -> twoPhase.conflictEncoding(ConflictEncoding.PAIRWISE);
-      case TRAVERSAL -> twoPhase.conflictEncoding(ConflictEncoding.TRAVERSAL);
-      case ASP -> SolveOptions.builder().strategy(Strategy.ASP).improver(false);
-      case TWO_PHASE_STATS -> twoPhase.attribution(true);
-      case GROW_STATS -> SolveOptions.builder().improver(false).attribution(true);
-    };
+    SolveOptions.Builder changed =
+        switch (this) {
+          case BASELINE -> twoPhase;
+          case PAIRWISE -> twoPhase.conflictEncoding(ConflictEncoding.PAIRWISE);
+          case TRAVERSAL -> twoPhase.conflictEncoding(ConflictEncoding.TRAVERSAL);
+          case NO_H3 -> twoPhase.redundant(Set.of(Redundancy.H11));
+          case NO_H11 -> twoPhase.redundant(Set.of(Redundancy.H3));
+          case MINIMAL -> twoPhase.redundant(Set.of());
+          case BITWISE -> twoPhase.atMostOne(AtMostOne.BITWISE);
+          case SEQUENTIAL -> twoPhase.atMostOne(AtMostOne.SEQUENTIAL);
+          case WATCHED -> twoPhase.watchBinaries(true);
+          case ASP -> twoPhase.strategy(Strategy.ASP);
+          case TWO_PHASE_STATS -> twoPhase.attribution(true);
+          case GROW_STATS -> twoPhase.strategy(Strategy.GROW).attribution(true);
+        };
+    return changed.build();
   }
 }

@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import shunt.mapf.io.Words;
 import shunt.mapf.io.table.CsvLines;
 
-/** The text of a CSV file. An estimate fills three columns. */
+/** The text of a CSV file. An estimate fills three columns, as does an optional one. */
 public final class Sheet {
   private static final MathContext DIGITS = new MathContext(4);
 
@@ -19,8 +20,11 @@ public final class Sheet {
 
   public void add(Object... values) {
     List<String> fields = new ArrayList<>();
-    for (Object value : values) {
-      if (value instanceof Estimate estimate) {
+    for (Object given : values) {
+      Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
+      if (value == null) {
+        fields.addAll(List.of("", "", ""));
+      } else if (value instanceof Estimate estimate) {
         fields.addAll(
             List.of(round(estimate.mean()), round(estimate.low()), round(estimate.high())));
       } else if (value instanceof Double number) {

@@ -1,36 +1,31 @@
 package shunt.bench.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import shunt.bench.plot.Axis;
 import shunt.bench.plot.Plot;
 import shunt.bench.plot.Point;
 import shunt.bench.plot.Series;
 import shunt.mapf.ConflictEncoding;
-import shunt.mapf.SolveOptions;
-import shunt.mapf.Strategy;
 import shunt.mapf.io.Words;
 import shunt.mapf.model.ConflictRule;
-import shunt.mapf.problem.Problem;
-import shunt.mapf.prove.paper.encoding.CompleteFormula;
-import shunt.mapf.prove.paper.encoding.Variant;
-import shunt.sat.ClauseSink;
 
-/** The paper's Table 1, counted: constraints against agents, on one grid and horizon per seed. */
+/** The paper's Table 1, counted: constraints against agents. */
 final class SizeStudy {
+  private final List<Size> sizes;
   private final List<Integer> agentCounts;
-  private final List<Long> seeds;
 
-  /** The agent counts rise. */
-  SizeStudy(List<Integer> agentCounts, List<Long> seeds) {
-    this.agentCounts = agentCounts;
-    this.seeds = seeds;
+  SizeStudy(List<Size> sizes) {
+    this.sizes = sizes;
+    agentCounts = sizes.stream().map(Size::agents).distinct().sorted().toList();
   }
 
-  void writeTo(Map<String, String> files) {
+  void addTo(Report report) {
+    if (sizes.isEmpty()) {
+      return;
+    }
     Sheet sheet =
         new Sheet(
             "rule,encoding,agents,swap_or_follow,low,high,vertex,vertex_low,vertex_high,"
@@ -44,74 +39,54 @@ final class SizeStudy {
       for (ConflictEncoding encoding : ConflictEncoding.values()) {
         List<Point> points = new ArrayList<>();
         for (int agents : agentCounts) {
-          List<Counter> counted =
-              seeds.stream().map(seed -> count(rule, encoding, agents, seed)).toList();
-          Estimate edge = mean(counted, c -> c.of("H9") + c.of("H10") + c.of("T1"));
+          List<Size> sample = sample(rule, encoding, agents);
+          Optional<Estimate> edge = mean(sample, Size::swapOrFollow);
           sheet.add(
-              rule,
-              encoding,
-              agents,
-              edge,
-              mean(counted, c -> c.of("C2")),
-              mean(counted, Counter::all));
-          points.add(edge.at(agents));
+              rule, encoding, agents, edge, mean(sample, Size::vertex), mean(sample, Size::all));
+          edge.ifPresent(estimate -> points.add(estimate.at(agents)));
         }
         plot.add(new Series(Words.of(encoding), Series.Kind.LINE, points));
       }
-      files.put("sizes-" + Words.of(rule) + ".svg", plot.toSvg());
+      report.file("sizes-" + Words.of(rule) + ".svg", plot.toSvg());
     }
-    files.put("sizes.csv", sheet.text());
+    report.file("sizes.csv", sheet.text());
+    addTable(report);
+  }
+
+  private void addTable(Report report) {
+    List<String> header = new ArrayList<>(List.of("rule, encoding"));
+    agentCounts.forEach(agents -> header.add(agents + " agents"));
+    List<List<String>> rows = new ArrayList<>();
+    for (ConflictRule rule : ConflictRule.values()) {
+      for (ConflictEncoding encoding : ConflictEncoding.values()) {
+        List<String> row = new ArrayList<>(List.of(Words.of(rule) + ", " + Words.of(encoding)));
+        for (int agents : agentCounts) {
+          List<Size> sample = sample(rule, encoding, agents);
+          row.add(thousands(sample, Size::swapOrFollow) + " of " + thousands(sample, Size::all));
+        }
+        rows.add(row);
+      }
+    }
+    report.table("Swap or follow clauses, of all constraints, in thousands", header, rows);
+  }
+
+  private static String thousands(List<Size> sample, ToLongFunction<Size> count) {
+    return mean(sample, count).map(estimate -> Report.figure(estimate.mean() / 1000)).orElse("?");
+  }
+
+  private List<Size> sample(ConflictRule rule, ConflictEncoding encoding, int agents) {
+    return sizes.stream()
+        .filter(size -> size.rule() == rule && size.encoding() == encoding)
+        .filter(size -> size.agents() == agents)
+        .toList();
   }
 
   /** Counts spread by a factor, and a plot's logarithmic axis needs a positive lower end. */
-  private static Estimate mean(List<Counter> counted, ToLongFunction<Counter> size) {
-    return Estimate.geometricMean(
-        counted.stream().mapToDouble(counter -> Math.max(1, (double) size.applyAsLong(counter))));
-  }
-
-  private Counter count(ConflictRule rule, ConflictEncoding encoding, int agents, long seed) {
-    int most = agentCounts.get(agentCounts.size() - 1);
-    int horizon = Problem.whole(Suite.RANDOM.instance(most, seed), rule).shortestMakespan();
-    Variant variant =
-        Variant.of(
-            SolveOptions.builder().strategy(Strategy.TWO_PHASE).conflictEncoding(encoding).build());
-    Problem problem = Problem.whole(Suite.RANDOM.instance(agents, seed), rule);
-    Counter counter = new Counter();
-    var unused = new CompleteFormula(problem, horizon, variant, counter, work -> {});
-    return counter;
-  }
-
-  private static final class Counter implements ClauseSink {
-    private final Map<String, long[]> counts = new HashMap<>();
-    private long[] current = new long[1];
-    private int variables;
-
-    @Override
-    public int newVariable() {
-      return ++variables;
-    }
-
-    @Override
-    public void addClause(int[] literals, int size) {
-      current[0]++;
-    }
-
-    @Override
-    public int addAtMostOne(int... literals) {
-      return (int) current[0]++;
-    }
-
-    @Override
-    public void family(String name) {
-      current = counts.computeIfAbsent(name, unused -> new long[1]);
-    }
-
-    long of(String family) {
-      return counts.getOrDefault(family, new long[1])[0];
-    }
-
-    long all() {
-      return counts.keySet().stream().mapToLong(this::of).sum();
-    }
+  private static Optional<Estimate> mean(List<Size> sample, ToLongFunction<Size> count) {
+    return sample.size() < Estimate.FEWEST
+        ? Optional.empty()
+        : Optional.of(
+            Estimate.geometricMean(
+                sample.stream().mapToDouble(s -> Math.max(1, (double) count.applyAsLong(s)))));
   }
 }

@@ -1,19 +1,14 @@
 package shunt.bench.study;
 
-import shunt.mapf.generate.Placement;
-import shunt.mapf.generate.RandomGrids;
-import shunt.mapf.generate.Warehouses;
-import shunt.mapf.model.Instance;
-
-/** The kinds of instance that are studied: those of the paper's sets AG and WH. */
+/** The paper's three families of instances: its sets AG, OBS and WH. */
 enum Suite {
-  RANDOM,
-  WAREHOUSE;
+  RANDOM("AG"),
+  OBSTACLES("OBS"),
+  WAREHOUSE("WH");
 
-  Instance instance(int agents, long seed) {
-    return switch (this) {
-      case RANDOM -> RandomGrids.generate(20, 20, 10, agents, seed);
-      case WAREHOUSE -> Warehouses.generate(9, 21, Placement.SIDES, agents, seed);
-    };
+  final String label;
+
+  Suite(String label) {
+    this.label = label;
   }
 }
