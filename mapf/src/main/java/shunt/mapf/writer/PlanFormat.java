@@ -16,7 +16,7 @@ public enum PlanFormat {
   YAML,
   /** The CSV of the MAPF Tracker. Grids only. */
   TRACKER,
-  /** The plan's {@link Schedule} as JSON, for robots that may run late. */
+  /** The plan's schedule as JSON, for robots that may run late. */
   SCHEDULE;
 
   /** Returns whether this format can hold plans on a graph. */

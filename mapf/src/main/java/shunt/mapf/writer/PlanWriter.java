@@ -115,7 +115,7 @@ public final class PlanWriter {
    *
    * @throws IllegalArgumentException if the format does not {@linkplain PlanFormat#holds hold} the
    *     instance or agents that vanish, or a schedule is asked of a plan that {@linkplain
-   *     Schedule#of has none}
+   *     shunt.mapf.schedule.Schedule#of has none}
    */
   public void write(PlanFormat format, Path file) throws IOException {
     AtomicFile.write(file, out -> write(format, out));

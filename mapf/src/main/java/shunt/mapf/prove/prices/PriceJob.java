@@ -48,8 +48,7 @@ public final class PriceJob implements Job {
     Problem problem = task.problem();
     LongConsumer spend = task::spend;
     task.setShare(PriceShare.LEAST);
-    PriceShare share =
-        new PriceShare(Crowding.isCrowded(problem, seed, spend), task.threads());
+    PriceShare share = new PriceShare(Crowding.isCrowded(problem, seed, spend), task.threads());
     if (!share.isHopeless(gap(task))) {
       task.spend(PAUSE);
     }
