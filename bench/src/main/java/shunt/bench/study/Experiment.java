@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 
 /**
  * Runs every setting on every instance. It goes seed by seed, so a study that is stopped has as
@@ -28,7 +28,7 @@ record Experiment(List<Subject> subjects, Set<Setting> settings, int instances, 
     try {
       boolean warm = false;
       for (long seed = 1; seed <= instances; seed++) {
-        List<List<Key>> missing = missing(done, seed);
+        List<List<RunKey>> missing = missing(done, seed);
         if (missing.isEmpty()) {
           continue;
         }
@@ -49,7 +49,7 @@ record Experiment(List<Subject> subjects, Set<Setting> settings, int instances, 
   }
 
   /** Returns the runs still to make, for each instance that has any. */
-  private List<List<Key>> missing(Measurements done, long seed) {
+  private List<List<RunKey>> missing(Measurements done, long seed) {
     return subjects.stream()
         .map(s -> runsOn(s, seed).stream().filter(key -> done.find(key).isEmpty()).toList())
         .filter(keys -> !keys.isEmpty())
@@ -57,13 +57,13 @@ record Experiment(List<Subject> subjects, Set<Setting> settings, int instances, 
   }
 
   /** A place in the order has its own warmth of caches and heap, so no setting keeps one. */
-  private List<Key> runsOn(Subject subject, long seed) {
+  private List<RunKey> runsOn(Subject subject, long seed) {
     List<Setting> order = new ArrayList<>(settings);
     Collections.shuffle(order, new Random(seed));
-    return order.stream().map(setting -> new Key(subject, seed, setting)).toList();
+    return order.stream().map(setting -> new RunKey(subject, seed, setting)).toList();
   }
 
-  private List<Future<Measurement>> submit(ExecutorService pool, List<Key> keys) {
+  private List<Future<Measurement>> submit(ExecutorService pool, List<RunKey> keys) {
     return keys.stream().map(key -> pool.submit(() -> MeteredRun.take(key, limit))).toList();
   }
 

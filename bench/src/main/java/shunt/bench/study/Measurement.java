@@ -12,14 +12,14 @@ import shunt.sat.FamilyCounts;
  * @param families its work by family, if the setting counts that
  */
 record Measurement(
-    Key key,
+    RunKey key,
     Limit limit,
     long lowerBound,
     OptionalLong cost,
     Effort effort,
     List<FamilyCounts> families) {
   /** Which run it was. */
-  record Key(Subject subject, long seed, Setting setting) {}
+  record RunKey(Subject subject, long seed, Setting setting) {}
 
   /**
    * The counts of a run. All but the seconds repeat exactly.

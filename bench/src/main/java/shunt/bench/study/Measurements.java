@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 
 /** The runs so far, in an order that does not depend on when they were made. */
 final class Measurements {
-  private static final Comparator<Key> ORDER =
-      Comparator.comparing((Key key) -> key.subject().rule())
+  private static final Comparator<RunKey> ORDER =
+      Comparator.comparing((RunKey key) -> key.subject().rule())
           .thenComparing(key -> key.subject().suite())
           .thenComparingInt(key -> key.subject().agents())
           .thenComparingInt(key -> key.subject().obstacles())
-          .thenComparingLong(Key::seed)
-          .thenComparing(Key::setting);
+          .thenComparingLong(RunKey::seed)
+          .thenComparing(RunKey::setting);
 
-  private final Map<Key, Measurement> runs = new TreeMap<>(ORDER);
+  private final Map<RunKey, Measurement> runs = new TreeMap<>(ORDER);
 
   /** Returns a run on the same instance whose plan or bound this one contradicts, if any. */
   Optional<Measurement> contradictedBy(Measurement run) {
     for (Setting setting : Setting.values()) {
-      Measurement other = runs.get(new Key(run.key().subject(), run.key().seed(), setting));
+      Measurement other = runs.get(new RunKey(run.key().subject(), run.key().seed(), setting));
       if (other != null && (undercuts(run, other) || undercuts(other, run))) {
         return Optional.of(other);
       }
@@ -43,7 +43,7 @@ final class Measurements {
     runs.put(run.key(), run);
   }
 
-  Optional<Measurement> find(Key key) {
+  Optional<Measurement> find(RunKey key) {
     return Optional.ofNullable(runs.get(key));
   }
 
@@ -52,11 +52,11 @@ final class Measurements {
   }
 
   List<Subject> subjects() {
-    return runs.keySet().stream().map(Key::subject).distinct().toList();
+    return runs.keySet().stream().map(RunKey::subject).distinct().toList();
   }
 
   List<Setting> settings() {
-    return runs.keySet().stream().map(Key::setting).distinct().sorted().toList();
+    return runs.keySet().stream().map(RunKey::setting).distinct().sorted().toList();
   }
 
   /** Returns one run for each seed, in their order. */

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import shunt.bench.study.Measurement.Effort;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 import shunt.mapf.SolveOptions;
 import shunt.mapf.Strategy;
 import shunt.mapf.jobs.Goal;
@@ -41,7 +41,7 @@ final class MeteredRun {
   /** The work for which the scheduler lets a job run, and so about the most that one overshoots. */
   static final long TURN = 1_000_000;
 
-  private final Key key;
+  private final RunKey key;
   private final Limit limit;
   private final SolveOptions options;
   private final Tally tally = new Tally();
@@ -51,13 +51,13 @@ final class MeteredRun {
   private OptionalLong firstPhase = OptionalLong.empty();
   private double processorSeconds;
 
-  private MeteredRun(Key key, Limit limit) {
+  private MeteredRun(RunKey key, Limit limit) {
     this.key = key;
     this.limit = limit;
     options = key.setting().options();
   }
 
-  static Measurement take(Key key, Limit limit) throws InterruptedException {
+  static Measurement take(RunKey key, Limit limit) throws InterruptedException {
     return new MeteredRun(key, limit).measure();
   }
 

@@ -3,7 +3,7 @@ package shunt.bench.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 
 /** A setting's runs, each beside the baseline's on the same instance. */
 record Pairs(List<Pair> all) {
@@ -14,7 +14,9 @@ record Pairs(List<Pair> all) {
         measurements.of(subject, setting).stream()
             .flatMap(
                 run ->
-                    measurements.find(new Key(subject, run.key().seed(), Setting.BASELINE)).stream()
+                    measurements
+                        .find(new RunKey(subject, run.key().seed(), Setting.BASELINE))
+                        .stream()
                         .map(baseline -> new Pair(run, baseline)))
             .toList());
   }

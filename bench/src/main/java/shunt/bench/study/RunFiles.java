@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import shunt.bench.study.Measurement.Effort;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 import shunt.mapf.io.AtomicFile;
 import shunt.mapf.io.table.Table;
 import shunt.mapf.io.table.TableRow;
@@ -48,7 +48,7 @@ record RunFiles(Path folder) {
     Sheet runs = new Sheet(RUN_COLUMNS);
     Sheet families = new Sheet(FAMILY_COLUMNS);
     for (Measurement run : measurements.all()) {
-      Key key = run.key();
+      RunKey key = run.key();
       Subject subject = key.subject();
       Effort effort = run.effort();
       runs.add(
@@ -120,7 +120,7 @@ record RunFiles(Path folder) {
     Subject subject =
         new Subject(name.suite, row.count("agents"), row.count("obstacles"), name.rule);
     return new Measurement(
-        new Key(subject, name.seed, name.setting),
+        new RunKey(subject, name.seed, name.setting),
         Limit.read(row, "budget"),
         number(row, "lower_bound"),
         row.optionalCount("cost"),

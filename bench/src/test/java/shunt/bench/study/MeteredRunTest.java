@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 import shunt.mapf.MapfSolver;
 import shunt.mapf.Result;
 import shunt.mapf.model.ConflictRule;
@@ -13,7 +13,7 @@ import shunt.mapf.model.ConflictRule;
 class MeteredRunTest {
   private static Measurement take(Subject subject, Setting setting, long ticks)
       throws InterruptedException {
-    return MeteredRun.take(new Key(subject, 1, setting), new Limit.Work(ticks));
+    return MeteredRun.take(new RunKey(subject, 1, setting), new Limit.Work(ticks));
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import shunt.bench.study.Measurement.Effort;
-import shunt.bench.study.Measurement.Key;
+import shunt.bench.study.Measurement.RunKey;
 import shunt.mapf.model.ConflictRule;
 
 class PairsTest {
@@ -20,7 +20,7 @@ class PairsTest {
   private void add(long seed, Setting setting, long work) {
     measurements.add(
         new Measurement(
-            new Key(SUBJECT, seed, setting),
+            new RunKey(SUBJECT, seed, setting),
             new Limit.Work(BUDGET),
             work < BUDGET ? 50 : 49,
             OptionalLong.of(50),
