@@ -51,6 +51,7 @@ final class Refinement {
     GuidedRun.plan(task.problem(), random, this::spend)
         .filter(plan -> plan.makespan() <= task.goal().deadline())
         .ifPresent(this::restart);
+    reviewShare();
     if (task.threads() > 1) {
       crew = new Crew(task, search.standing(), share, random);
     }
@@ -101,6 +102,8 @@ final class Refinement {
     task.spend(work);
     if (task.spent() >= nextReview) {
       reviewShare();
+      // The run is worth nothing until it ends, so it hurries the more, the less near a proof is.
+      task.setShare(share * Math.max(1, share));
     }
   }
 
