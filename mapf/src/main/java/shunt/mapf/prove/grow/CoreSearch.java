@@ -204,7 +204,8 @@ final class CoreSearch {
     if (task.spent() >= nextBound) {
       List<Core> cores = new ArrayList<>();
       pool.copyAfter(0, cores);
-      long bound = CoverSearch.bound(agentCount, cores, task.spent() / 100, task::spend);
+      long known = task.lowerBound() - shortestSum;
+      long bound = CoverSearch.bound(agentCount, cores, known, task.spent() / 100, task::spend);
       task.raiseLowerBound(shortestSum + bound, new CoreEvidence(cores, bound));
       completePlan(task.spent() / 100);
       nextBound = task.spent() + task.spent() / 3;

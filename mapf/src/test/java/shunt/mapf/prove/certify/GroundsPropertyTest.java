@@ -75,7 +75,7 @@ class GroundsPropertyTest {
         task -> {
           task.offer(dearer);
           List<Core> cores = List.of(new Core(new int[] {0, 1}, new int[] {2, 2}));
-          long delay = CoverSearch.bound(2, cores, Long.MAX_VALUE, task::spend);
+          long delay = CoverSearch.bound(2, cores, 0, Long.MAX_VALUE, task::spend);
           task.raiseLowerBound(
               task.problem().shortestSum() + delay, new CoreEvidence(cores, delay));
         };

@@ -76,6 +76,15 @@ final class Climb {
 
   /** Climbs once, until the target, the optimum or the effort's end, and returns the bound. */
   long towards(long target) {
+    return climb(0, target);
+  }
+
+  /** Climbs with no target. The last part wastes no search on the totals up to a known bound. */
+  long beyond(long known) {
+    return climb(known, UNLIMITED);
+  }
+
+  private long climb(long known, long target) {
     work.accept(8L * whole.members.length + whole.agentCount());
     Region open = shrinker.shrink(whole, answer, notes);
     if (open == null) {
@@ -90,7 +99,8 @@ final class Climb {
       while (bound < target && !unsolved.isEmpty()) {
         Part part = unsolved.remove();
         long before = spent;
-        boolean solved = advance(part, unsolved.isEmpty() ? target : UNLIMITED);
+        long aim = bound < known ? known + 1 : target;
+        boolean solved = advance(part, unsolved.isEmpty() ? aim : UNLIMITED);
         part.spent += spent - before;
         if (!solved) {
           unsolved.add(part);

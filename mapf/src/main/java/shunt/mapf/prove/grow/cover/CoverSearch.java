@@ -23,9 +23,14 @@ public final class CoverSearch {
     return climb.towards(target) < target ? climb.answer().byAgent(agentCount) : null;
   }
 
-  /** Returns the best lower bound on the total that about {@code effort} ticks prove. */
-  public static long bound(int agentCount, List<Core> cores, long effort, LongConsumer work) {
-    return new Climb(Region.of(agentCount, cores), false, effort, work).towards(Climb.UNLIMITED);
+  /**
+   * Returns the best lower bound on the total that about {@code effort} ticks prove.
+   *
+   * @param known a bound that the caller has; it steers the effort, and is not taken on trust
+   */
+  public static long bound(
+      int agentCount, List<Core> cores, long known, long effort, LongConsumer work) {
+    return new Climb(Region.of(agentCount, cores), false, effort, work).beyond(known);
   }
 
   /**

@@ -41,13 +41,15 @@ class CoverSearchPropertyTest {
       assertEquals(optimum, Arrays.stream(delays).sum());
       assertTrue(cores.stream().allMatch(core -> core.isMetBy(delays)));
     }
-    long before = 0;
-    for (long effort = 1; effort < 1 << 16; effort *= 4) {
-      long bound = CoverSearch.bound(AGENTS, cores, effort, work -> {});
-      assertTrue(before <= bound && bound <= optimum);
-      before = bound;
+    for (long known : new long[] {0, optimum - 1, optimum, optimum + 3}) {
+      long before = 0;
+      for (long effort = 1; effort < 1 << 16; effort *= 4) {
+        long bound = CoverSearch.bound(AGENTS, cores, known, effort, work -> {});
+        assertTrue(before <= bound && bound <= optimum);
+        before = bound;
+      }
+      assertEquals(optimum, CoverSearch.bound(AGENTS, cores, known, Long.MAX_VALUE, work -> {}));
     }
-    assertEquals(optimum, CoverSearch.bound(AGENTS, cores, Long.MAX_VALUE, work -> {}));
   }
 
   /** The checker follows the proof on the cores as they are cut, and not one step further. */
@@ -69,7 +71,9 @@ class CoverSearchPropertyTest {
     }
     long[] work = new long[2];
     long effort = 1L << (8 + random.nextInt(16));
-    long bound = CoverSearch.bound(agents, cores, effort, ticks -> work[0] += ticks);
+    long least = CoverSearch.bound(agents, cores, 0, Long.MAX_VALUE, ticks -> {});
+    long known = random.nextBoolean() ? 0 : least + 1 - random.nextInt(5);
+    long bound = CoverSearch.bound(agents, cores, known, effort, ticks -> work[0] += ticks);
     CoverProof proof = CoverSearch.proof(agents, cores, bound, ticks -> work[1] += ticks);
     assertTrue(work[1] <= 2 * work[0], () -> Arrays.toString(work));
     List<DelayCore> cut = new ArrayList<>();
@@ -84,7 +88,7 @@ class CoverSearchPropertyTest {
     Instance instance = CrowdedInstances.onSquare(8, agents, 0);
     World world = new World(instance, ConflictRule.SWAP, AtGoal.STAY, () -> false);
     Argument.check(world, cut, proof.steps(), bound, Argument.Listener.NONE);
-    long tooMuch = CoverSearch.bound(agents, cores, Long.MAX_VALUE, ticks -> {}) + 1;
+    long tooMuch = least + 1;
     assertThrows(
         Rejection.class,
         () -> Argument.check(world, cut, proof.steps(), tooMuch, Argument.Listener.NONE));
@@ -94,7 +98,7 @@ class CoverSearchPropertyTest {
   void findsNothingOnceACoreIsEmpty() {
     List<Core> cores = List.of(new Core(new int[0], new int[0]));
     assertNull(CoverSearch.leastTotal(2, cores, Long.MAX_VALUE, work -> {}));
-    assertEquals(CoverSearch.NO_COVER, CoverSearch.bound(2, cores, 0, work -> {}));
+    assertEquals(CoverSearch.NO_COVER, CoverSearch.bound(2, cores, 0, 0, work -> {}));
   }
 
   /** Most cores keep to one group of agents, so that regions fall into parts and join again. */
